@@ -1,0 +1,260 @@
+"""Many cases in one call. Arrays in Python, ranges of cells and batches all run through here."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any, Generic
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .calculation import NO_RESULT, Calculation, ResultT, is_array
+from .columns import Column, ReadColumn, as_array, read_column
+from .errors import InputError
+from .guards import CaseError, CaseMessage, require
+from .language import Phrase
+from .limits import MAX_CASES
+from .results import Call, Check, Result
+from .rows import Rows
+from .specs import Number
+from .table import Origin, Table
+
+_Index = NDArray[np.intp]
+
+
+class Cases(Generic[ResultT]):
+    """Broadcast the inputs and compute every case that can be computed.
+
+    A case that cannot has its error in `errors`, by flat index, unless `strict` raises it. A bad
+    input that all cases share always raises. Everything that is returned is flat, in C order.
+    """
+
+    def __init__(self, calculation: Calculation[ResultT], given: Mapping[str, Any], *, strict: bool = False):
+        self.calculation = calculation
+        self.errors: dict[int, InputError] = {}
+        self._given, self._strict = calculation.bind((), given), strict
+        self._parts: list[tuple[_Index, Result]] = []
+        self._notes: list[tuple[_Index, Callable[[int], str]]] = []
+        self._shared = {name: input.default for name, input in calculation.inputs.items()}
+        self._arrays = {
+            name: as_array(raw, name) for name, raw in self._given.items() if _varies(calculation, name, raw)
+        }
+        self.shape = _common_shape(self._arrays)
+        self.size = math.prod(self.shape)
+        self._columns = self._read()
+        for group in self._groups():
+            self._run(group)
+
+    def values(self, field: str) -> NDArray[Any]:
+        """One result field. It is an array of objects if it is not numeric or any case has None."""
+        parts = [(cases, getattr(result, field)) for cases, result in self._parts]
+        numeric = isinstance(self.calculation.outputs[field], Number)
+        complete = not self.errors and all(value is not None for _, value in parts)
+        values = np.empty(self.size) if numeric and complete else np.full(self.size, None)
+        for cases, value in parts:
+            # Wrapped, since NumPy would turn a translatable phrase into plain text.
+            values[cases] = value if numeric else np.array(value, dtype=object)
+        return values
+
+    def checks(self) -> tuple[Check, ...]:
+        """A case to which a check does not apply has no demand and an infinite limit."""
+        merged: dict[str, Any] = {}
+        for cases, result in self._parts:
+            for check in result.checks:
+                if check.label not in merged:
+                    merged[check.label] = replace(
+                        check, demand=np.zeros(self.size), limit=np.full(self.size, math.inf)
+                    )
+                merged[check.label].demand[cases] = check.demand
+                merged[check.label].limit[cases] = check.limit
+        return tuple(merged.values())
+
+    def verdicts(self) -> tuple[NDArray[Any], NDArray[Any]]:
+        """The governing utilisation and whether every check holds; None for a case with no checks."""
+        utilisation, passed = np.full(self.size, None), np.full(self.size, None)
+        if checks := self.checks():
+            checked = np.any([np.isfinite(check.limit) for check in checks], axis=0)
+            utilisation[checked] = np.array([check.utilisation for check in checks]).max(axis=0)[checked]
+            passed[checked] = np.all([check.passed for check in checks], axis=0)[checked]
+        return utilisation, passed
+
+    def warnings(self) -> dict[int, list[str]]:
+        """The warnings of each computed case that has any."""
+        by_case: dict[int, list[str]] = {}
+        for cases, message in self._notes:
+            for position, case in enumerate(cases.tolist()):
+                if case not in self.errors:
+                    by_case.setdefault(case, []).append(message(position))
+        return {case: list(dict.fromkeys(messages)) for case, messages in by_case.items()}
+
+    def result(self) -> ResultT:
+        """One result of arrays. Its tables are empty: `Result.case` gives those of a case."""
+        calculation = self.calculation
+        fields: dict[str, Any] = {name: self.values(name).reshape(self.shape) for name in calculation.values}
+        fields |= dict.fromkeys(calculation.tables, Table())
+        checks = [
+            replace(
+                check, demand=np.reshape(check.demand, self.shape), limit=np.reshape(check.limit, self.shape)
+            )
+            for check in self.checks()
+        ]
+        sources = dict.fromkeys(result.source or calculation.source for _, result in self._parts)
+        result = calculation.result_type(
+            **fields,
+            checks=tuple(checks),
+            warnings=self._summarised_warnings(),
+            source="; ".join(sources) or calculation.source,
+        )
+        used = {name: self._as_used(name).reshape(self.shape) for name in self._columns}
+        result.__dict__["call"] = Call(calculation, self._given, self._shared | used, self.shape)
+        return result
+
+    def _read(self) -> dict[str, ReadColumn]:
+        everyone = np.arange(self.size)
+        columns = {}
+        for name, raw in self._given.items():
+            if name not in self._arrays:
+                doubts: list[str] = []
+                self._shared[name] = self.calculation.read(name, raw, doubts)
+                for doubt in doubts:
+                    self._note(everyone, doubt)
+                continue
+            input = self.calculation.inputs[name]
+            cells = np.broadcast_to(self._arrays[name], self.shape).ravel()
+            style = (raw.unit, raw.mark) if isinstance(raw, Column) else ()
+            column = columns[name] = read_column(input, cells, *style)
+            for case, error in column.errors.items():
+                self._fail(case, error)
+            if isinstance(input.spec, Number) and column.numbers is not None:
+                self._note_unusual(name, input.spec, column.numbers, column.kinds == 0)
+            for kind, table in enumerate(column.choices):
+                if isinstance(table, Table) and (origin := Origin.of(table)):
+                    for doubt in origin.warnings:
+                        self._note(np.flatnonzero(column.kinds == kind), doubt)
+        return columns
+
+    def _groups(self) -> Iterator[_Index]:
+        """Cases that differ only in numbers, so that the function can take them together."""
+        sound = np.ones(self.size, bool)
+        sound[list(self.errors)] = False
+        cases = np.flatnonzero(sound)
+        kinds = [column.kinds[cases] for column in self._columns.values() if column.kinds.any()]
+        if not self.calculation.vectorised:
+            yield from cases[:, None]
+        elif kinds and len(cases):
+            order = np.lexsort(kinds)
+            changes = np.flatnonzero(np.diff(np.array(kinds)[:, order]).any(axis=0))
+            yield from np.split(cases[order], changes + 1)
+        elif len(cases):
+            yield cases
+
+    def _run(self, cases: _Index) -> None:
+        try:
+            result = self._compute(cases)
+        except InputError as error:
+            if len(cases) == 1:
+                self._fail(int(cases[0]), error)
+            elif isinstance(error, CaseError) and error.message.where.shape in ((), cases.shape):
+                refused = np.broadcast_to(error.message.where, cases.shape)
+                for position in np.flatnonzero(refused).tolist():
+                    self._fail(
+                        int(cases[position]), InputError(error.message.for_case(position), error.input)
+                    )
+                if not refused.all():
+                    self._run(cases[~refused])
+            else:  # the error does not say whose it is, so halve the cases until it does
+                for half in np.array_split(cases, 2):
+                    self._run(half)
+            return
+        self._parts.append((cases, result))
+        for warning in result.warnings:
+            self._note(cases, warning)
+
+    def _compute(self, cases: _Index) -> Result:
+        calculation, values, first = self.calculation, dict(self._shared), cases[0]
+        for name, column in self._columns.items():
+            if column.numbers is None or column.kinds[first]:
+                values[name] = column.choices[column.kinds[first]]
+            elif len(cases) > 1:
+                values[name] = column.numbers[cases]
+            else:
+                values[name] = calculation.read(name, column.numbers.item(first), [])
+        result = calculation.compute(values)
+        if len(cases) == 1:
+            return calculation.finish(result, Call(calculation, {}, values), [])
+        numbers = [(name, getattr(result, name)) for name, spec in calculation.values.items()
+                   if isinstance(spec, Number)]  # fmt: skip
+        numbers += [(check.label, check.demand + check.limit) for check in result.checks]
+        for name, value in numbers:
+            require(value is None or np.isfinite(value), None, NO_RESULT, name=name)
+        return result
+
+    def _fail(self, case: int, error: InputError) -> None:
+        if self._strict:
+            raise InputError(f"At index {self._index(case)}: {error}", error.input) from None
+        self.errors.setdefault(case, error)
+
+    def _note(self, cases: _Index, warning: str) -> None:
+        if len(cases) > 1 and isinstance(warning, CaseMessage) and warning.where.shape == cases.shape:
+            flagged = np.flatnonzero(warning.where)
+            self._notes.append((cases[flagged], lambda position: warning.for_case(flagged[position])))
+        elif len(cases):
+            self._notes.append((cases, lambda _: warning))
+
+    def _note_unusual(
+        self, name: str, spec: Number, numbers: NDArray[Any], filled: NDArray[np.bool_]
+    ) -> None:
+        cases = np.flatnonzero(spec.is_unusual(numbers) & filled)
+        if len(cases):
+            self._notes.append((cases, lambda position: spec.doubt(numbers.item(cases[position]), name)))
+
+    def _summarised_warnings(self) -> tuple[str, ...]:
+        """Each kind of warning once, in the words of its first case."""
+        kinds: dict[tuple[str, str], tuple[str, list[_Index]]] = {}
+        for cases, message in self._notes:
+            text = message(0)
+            kind = (text.template, str(text.values.get("name"))) if isinstance(text, Phrase) else (text, "")
+            kinds.setdefault(kind, (text, []))[1].append(cases)
+        return tuple(
+            Phrase(
+                "In {count} of {size} cases, such as index {index}: {warning}",
+                count=len(np.unique(np.concatenate(groups))),
+                size=self.size,
+                index=self._index(groups[0][0]),
+                warning=text,
+            )
+            for text, groups in kinds.values()
+        )
+
+    def _as_used(self, name: str) -> NDArray[Any]:
+        column = self._columns[name]
+        if column.numbers is not None and not column.kinds.any():
+            return column.numbers
+        chosen = Column(column.choices).array()[column.kinds]
+        return chosen if column.numbers is None else np.where(column.kinds == 0, column.numbers, chosen)
+
+    def _index(self, case: int) -> str:
+        return ", ".join(str(axis) for axis in np.unravel_index(case, self.shape))
+
+
+def one_case(call: Call, index: tuple[int, ...]) -> dict[str, Any]:
+    """The inputs of one case of an array call."""
+    if len(index) != len(call.shape):
+        raise InputError(f"The result has the shape {call.shape}, so a case needs {len(call.shape)} indexes.")
+    values = {name: call.values[name] for name in call.given}
+    return {name: value[index] if isinstance(value, np.ndarray) else value for name, value in values.items()}
+
+
+def _varies(calculation: Calculation[Any], name: str, raw: object) -> bool:
+    return isinstance(raw, Column) or (is_array(raw) and not isinstance(calculation.inputs[name].spec, Rows))
+
+
+def _common_shape(arrays: Mapping[str, NDArray[Any]]) -> tuple[int, ...]:
+    try:
+        shape = np.broadcast_shapes(*(array.shape for array in arrays.values())) or (1,)
+    except ValueError:
+        sizes = ", ".join(f"{name} has {' x '.join(map(str, array.shape))}" for name, array in arrays.items())
+        raise InputError(f"The inputs have different numbers of cases: {sizes}.") from None
+    if math.prod(shape) > MAX_CASES:
+        raise InputError(f"The inputs make {math.prod(shape):,} cases; the limit is {MAX_CASES:,} a call.")
+    return shape

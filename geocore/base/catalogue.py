@@ -1,0 +1,41 @@
+"""All calculations, found in the subject packages without a list to keep up."""
+
+import re
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+from .calculation import Calculation, Topic
+from .errors import InputError, quoted, suggestion
+from .results import Result
+
+ROOT = Path(__file__).parents[1]
+
+_DECLARATION = re.compile(rb"^@calculation\(.*?^def (\w+)", re.MULTILINE | re.DOTALL)
+
+
+@cache
+def modules() -> dict[str, str]:
+    """Each calculation's module. Sources are scanned, not imported, so that one calculation starts fast."""
+    return {
+        name.decode(): f"geocore.{topic.name.lower()}.{file.stem}"
+        for topic in Topic
+        for file in sorted((ROOT / topic.name.lower()).glob("*.py"))
+        for name in _DECLARATION.findall(file.read_bytes())
+    }
+
+
+@cache
+def find(name: str) -> Calculation[Result]:
+    """The calculation of that name, in any letter case and with or without GEO_."""
+    key = re.sub(r"[\s-]+", "_", name.strip().casefold()).removeprefix("geo_")
+    if key not in modules():
+        hint = suggestion(key, modules()) or " `geocore list` shows them all."
+        raise InputError(f"There is no calculation {quoted(name)}.{hint}")
+    found: Calculation[Result] = getattr(import_module(modules()[key]), key)
+    return found
+
+
+def calculations() -> dict[str, Calculation[Result]]:
+    """Every calculation by name, topic by topic."""
+    return {name: find(name) for name in modules()}

@@ -1,0 +1,113 @@
+"""English, Russian and Ukrainian text, and numbers as each language prints them.
+
+Code is written in English. Each `translations` folder holds TOML files of
+`"English" = ["Russian", "Ukrainian"]`; text with no entry stays English.
+"""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+
+LANGUAGES = ("en", "ru", "uk")
+
+_ROOT = Path(__file__).parents[2]
+_PACKAGES = ("geocore", "excel_addin", "templates", "tui")
+_LOOK_ALIKES = str.maketrans("аеёорсхуіїкϕ", "aeeopcxyiikφ", "'’ʼ`′\u00ad\u200b")
+
+
+def translation_files() -> list[Path]:
+    return [file for name in _PACKAGES for file in sorted((_ROOT / name).glob("**/translations/*.toml"))]
+
+
+@cache
+def translations() -> dict[str, list[str]]:
+    import tomllib
+
+    entries: dict[str, list[str]] = {}
+    for file in reversed(translation_files()):
+        entries |= tomllib.loads(file.read_text(encoding="utf-8"))
+    return entries
+
+
+class Phrase(str):
+    """English text with values filled in, which can be said again in another language.
+
+    >>> Phrase("Layer {number} is {thickness} m thick.", number=2, thickness=0.25)
+    'Layer 2 is 0.25 m thick.'
+    """
+
+    template: str
+    values: Mapping[str, Any]
+
+    def __new__(cls, template: str, /, **values: Any) -> Self:
+        phrase = super().__new__(cls, _fill(template, values, "en"))
+        phrase.template, phrase.values = template, values
+        return phrase
+
+    def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
+        return (self.template,), dict(self.values)
+
+    def say(self, language: str) -> str:
+        return _fill(translate(self.template, language), self.values, language)
+
+
+class Composed(Phrase):
+    """Text that grammar builds apart in each language, such as a soil's full name."""
+
+    def __new__(cls, english: str, /, *, ru: str, uk: str) -> Self:
+        return super().__new__(cls, english.replace("{", "{{").replace("}", "}}"), ru=ru, uk=uk)
+
+    def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
+        return (str(self),), dict(self.values)
+
+    def say(self, language: str) -> str:
+        return str(self.values.get(language, self))
+
+
+def translate(text: str, language: str) -> str:
+    if language == "en":
+        return str(text)
+    if isinstance(text, Phrase):
+        return text.say(language)
+    entry = translations().get(text)
+    return entry[LANGUAGES.index(language) - 1] if entry else text
+
+
+def format_number(value: float, language: str = "en", digits: int = 4) -> str:
+    """Round for the eye. A short number, as one that was typed, is shown in full.
+
+    >>> format_number(26.24871), format_number(305.56, "ru"), format_number(123456.7), format_number(6e-5)
+    ('26.25', '305,56', '123457', '6e-5')
+    """
+    if not math.isfinite(value):
+        return {math.inf: "∞", -math.inf: "-∞"}.get(value, "NaN")
+    if math.isclose(float(f"{value:.6g}"), value, rel_tol=1e-13):
+        digits = max(digits, 6)
+    if 1 <= abs(value) < 1e9:
+        digits = max(digits, len(str(round(abs(value)))))
+    text = re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")
+    return text if language == "en" else text.replace(".", ",")
+
+
+def fold(text: str) -> str:
+    """Text as it is compared: without case, punctuation, or the gap between Latin and Cyrillic twins."""
+    plain = unicodedata.normalize("NFKC", text).casefold().translate(_LOOK_ALIKES)
+    return "".join(character for character in plain if character.isalnum())
+
+
+def _fill(template: str, values: Mapping[str, Any], language: str) -> str:
+    return template.format_map({key: _said(value, language) for key, value in values.items()})
+
+
+def _said(value: object, language: str) -> str:
+    if isinstance(value, Phrase):
+        return translate(value, language)
+    if isinstance(value, float | np.floating):
+        return format_number(float(value), language)
+    return str(value)

@@ -1,0 +1,245 @@
+"""Where a table's header is on a sheet, what its columns are, and which rows hold data."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import Any, NamedTuple
+
+from ..errors import InputError, quoted
+from ..language import Phrase, fold
+from ..specs import Number, Spec, Text, is_blank, is_cell_error
+from ..units import convert, is_unit
+from .names import Match, Names
+from .sheets import Sheet
+
+_HEADER_WITHIN = 100
+_TOTALS = frozenset(
+    map(fold, ["total", "totals", "sum", "итого", "всего", "сумма", "разом", "усього", "всього"])
+)
+
+
+class Heading(NamedTuple):
+    position: int
+    unit: str = ""
+    is_text: bool = False
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`header` is the row of headings as typed, and `start` the index of the first row under them."""
+
+    sheet: Sheet
+    headings: Mapping[str, Heading]
+    header: Sequence[Any]
+    units: Sequence[Any]
+    start: int
+    warnings: tuple[str, ...]
+
+    def place(self, index: int) -> str:
+        return f"{self.sheet.name}, row {index + self.sheet.first_row}"
+
+    def rows(self) -> Iterator[tuple[int, Sequence[Any]]]:
+        """The data rows with their indexes: not blank rows, comments, a total or the notes below."""
+        width = len(self.header)
+        positions = [heading.position for heading in self.headings.values()]
+        remarks: list[tuple[int, Sequence[Any]]] = []
+        gap = False
+        for index, row in enumerate(islice(self.sheet.rows, self.start, None), self.start):
+            filled = [cell for cell in row if cell is not None and cell != "" and not is_blank(cell)]
+            if not filled or (type(filled[0]) is str and _is_comment(filled[0])):
+                gap = True
+                continue
+            padded = row if len(row) == width else [*row[:width], *[None] * (width - len(row))]
+            if type(filled[0]) is str and not filled[0][0].isdigit():
+                if list(padded) == list(self.header) and not gap:  # repeated at a page break
+                    continue
+                in_table = len(filled) > 1 or len(positions) == 1 or is_cell_error(filled[0])
+                if fold(filled[0]) in _TOTALS or not (in_table or _has_number(filled)):
+                    remarks.append((index, padded))
+                    continue
+            if remarks:
+                first = next(cell for cell in remarks[0][1] if not is_blank(cell))
+                raise InputError(
+                    f"{self.place(remarks[0][0])} has {quoted(first)} among the data. "
+                    "Fill the row in, remove it, or keep each table in a file or sheet of its own."
+                )
+            gap = False
+            yield index, row if len(row) > width and self._overflows(row) else padded
+
+    def fault(self, index: int, row: Sequence[Any]) -> str:
+        """Why a data row cannot be trusted, or nothing."""
+        if len(row) > len(self.header):
+            return "The row has more cells than the header. Is a decimal comma splitting a number?"
+        if name := self._merged_cells.get(index):
+            return f"{name} is merged with the row above. Give each row its own value."
+        return ""
+
+    def _overflows(self, row: Sequence[Any]) -> bool:
+        return self.sheet.separator in (",", " ") and not all(map(is_blank, row[len(self.header) :]))
+
+    @cached_property
+    def _merged_cells(self) -> dict[int, str]:
+        """A merged thickness may be each row's or their sum, so merged values are not guessed at."""
+        names = {heading.position: name for name, heading in self.headings.items() if not heading.is_text}
+        return {
+            row: names[left]
+            for top, left, bottom, _ in self.sheet.merged
+            if top >= self.start and left in names
+            for row in range(top + 1, bottom + 1)
+        }
+
+
+def find_layout(sheets: Sequence[Sheet], specs: Mapping[str, Spec], required: Collection[str]) -> Layout:
+    """The one table, on any of the sheets, that has the required columns."""
+    names = Names(specs)
+    candidates = [_Candidate(sheet, names) for sheet in sheets]
+    complete = [found for found in candidates if found.columns and found.columns.keys() >= set(required)]
+    if len(complete) > 1:
+        listed = ", ".join(found.sheet.name for found in complete)
+        raise InputError(f"Several sheets hold such a table. Name the one to read: {listed}.")
+    if complete:
+        return complete[0].layout()
+    best = max(candidates, key=lambda found: len(found.columns))
+    missing = [name for name in required if name not in best.columns] or list(specs)
+    if not best.columns:
+        raise InputError(f"{best.sheet.name} has no header row with the columns {', '.join(missing)}.")
+    seen = ", ".join(quoted(cell) for cell in best.header if not is_blank(cell))
+    raise InputError(f"{best.sheet.name} has no column {', '.join(missing)}. Its header is: {seen}.")
+
+
+class _Candidate:
+    """The row of a sheet that names the most columns."""
+
+    def __init__(self, sheet: Sheet, names: Names) -> None:
+        self.sheet, self.names = sheet, names
+        self.top = [list(row) for row in islice(sheet.rows, _HEADER_WITHIN)] or [[]]
+        self.index, most = 0, 0
+        for index, row in enumerate(self.top):
+            if most > 1 and _has_number(row):
+                break
+            if (count := len(self._matches(row))) > most:
+                self.index, most = index, count
+        self.header = self._joined_header()
+        self.columns = self._matches(self.header)
+
+    def _matches(self, row: Sequence[Any]) -> dict[str, list[tuple[int, Match]]]:
+        found: dict[str, list[tuple[int, Match]]] = {}
+        for position, cell in enumerate(row):
+            if isinstance(cell, str) and not _has_number([cell]) and (match := self.names.match(cell)):
+                found.setdefault(match.name, []).append((position, match))
+        return found
+
+    def _joined_header(self) -> list[Any]:
+        """Join a header of two rows: one of groups or first words, and one below it."""
+        header = self.top[self.index]
+        self.last = self.index
+        for other in (self.index + 1, self.index - 1):
+            if not 0 <= other < len(self.top) or _has_number(self.top[other]):
+                continue
+            second = self.top[other]
+            joined = [*header, *[None] * (len(second) - len(header))]
+            for position, cell in enumerate(second):
+                pair = [cell, joined[position]] if other < self.index else [joined[position], cell]
+                both = " ".join(str(part) for part in pair if not is_blank(part))
+                if is_blank(cell) or _is_unit_cell(cell):
+                    continue
+                if self.names.match(both):
+                    joined[position] = both
+                elif not self.names.match(joined[position]) and self.names.match(cell):
+                    joined[position] = cell
+            if len(self._matches(joined)) > len(self._matches(header)):
+                header, self.last = joined, max(self.last, other)
+        while header and is_blank(header[-1]):
+            header = header[:-1]
+        return header
+
+    def layout(self) -> Layout:
+        chosen = {name: self._choose(name, matches) for name, matches in self.columns.items()}
+        start = self.last + 1
+        units: list[Any] = []
+        for index in range(start, min(start + 4, len(self.top))):
+            row = [*self.top[index], *[None] * len(self.header)]
+            cells = {name: row[position] for name, (position, _) in chosen.items()}
+            numeric = [cell for name, cell in cells.items() if isinstance(self.names.specs[name], Number)]
+            if all(map(is_blank, row)):
+                continue
+            if not units and any(map(_is_unit_cell, numeric)) and not _has_number(numeric):
+                units = row[: len(self.header)]
+            elif not self._numbers_the_columns(row, cells):
+                break
+            start = index + 1
+        headings = {
+            name: self._heading(name, position, match.unit, units[position] if units else None)
+            for name, (position, match) in chosen.items()
+        }
+        return Layout(self.sheet, headings, self.header, units, start, tuple(self._near_misses(headings)))
+
+    def _choose(self, name: str, matches: list[tuple[int, Match]]) -> tuple[int, Match]:
+        sound = [(position, match) for position, match in matches if is_unit(match.unit)] or matches
+        if len(sound) > 1:
+            twins = " and ".join(quoted(self.header[position]) for position, _ in sound)
+            raise InputError(f"{self.sheet.name}: the columns {twins} all mean {name}. Keep one.")
+        return sound[0]
+
+    def _heading(self, name: str, position: int, in_header: str, below: Any) -> Heading:
+        spec, text = self.names.specs[name], " ".join(str(self.header[position]).split())
+        stated = [str(unit).strip(" ()[]") for unit in (in_header, below) if not is_blank(unit)]
+        if not stated or not isinstance(spec, Number):
+            return Heading(position, is_text=isinstance(spec, Text))
+        try:
+            sizes = {spec.converted(1.0, unit) for unit in stated}
+            if len(sizes) > 1 and convert(1.0, *stated) != 1:
+                raise InputError(f"the header says {stated[0]} and the row below it {stated[1]}")
+        except InputError as error:
+            raise InputError(f"{self.sheet.name}, column {quoted(text)}: {error}.") from None
+        return Heading(position, stated[0])
+
+    def _numbers_the_columns(self, row: Sequence[Any], cells: Mapping[str, Any]) -> bool:
+        """The row 1, 2, 3 ... of Russian forms. In a narrow table it is data if it could be."""
+        filled = [re.sub(r"[.,]0+$", "", str(cell).strip()) for cell in row if not is_blank(cell)]
+        width = sum(not is_blank(cell) for cell in self.header)
+        if len(filled) < max(width, 2) or filled != [str(count + 1) for count in range(len(filled))]:
+            return False
+        return len(filled) > 3 or any(not _could_be(self.names.specs[name], cells[name]) for name in cells)
+
+    def _near_misses(self, headings: Mapping[str, Heading]) -> Iterator[str]:
+        taken = {heading.position for heading in headings.values()}
+        for position, cell in enumerate(self.header):
+            name = isinstance(cell, str) and position not in taken and self.names.resembles(cell)
+            if name and name not in headings:
+                yield Phrase(
+                    "{file}: the column {header} was not used. If it means {name}, call it so.",
+                    file=self.sheet.name,
+                    header=quoted(cell),
+                    name=name,
+                )
+
+
+def _could_be(spec: Spec, cell: Any) -> bool:
+    try:
+        value = spec.read(cell, "")
+    except InputError:
+        return False
+    return not (isinstance(spec, Number) and spec.is_unusual(value))
+
+
+def _has_number(row: Sequence[Any]) -> bool:
+    return any(
+        isinstance(cell, int | float)
+        or (
+            isinstance(cell, str)
+            and re.match(r"\s*[-+−]?[.,]?\d", cell)
+            and not cell.strip().startswith("1/")
+        )
+        for cell in row
+    )
+
+
+def _is_unit_cell(cell: Any) -> bool:
+    return isinstance(cell, str) and not is_blank(cell) and cell != "1" and is_unit(cell.strip(" ()[]"))
+
+
+def _is_comment(text: str) -> bool:
+    return text.startswith(("# ", "//")) or text == "#"

@@ -1,0 +1,99 @@
+"""Anything that a user calls a table, read into the checked columns of a declaration."""
+
+import math
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..errors import InputError, quoted
+from ..language import fold
+from ..rows import Rows
+from ..specs import Number, is_blank
+from ..table import Origin, Table
+from .layout import Layout, find_layout
+from .sheets import Sheet, cell_sheet, read_sheets, text_sheet
+
+_ENDLESS = frozenset(["∞", "inf", *map(fold, ["deep", "infinite", "не вскрыта", "не розкрита"])])
+_NOT_GIVEN = frozenset(["na", "n/a", "null", "none", "nan", "н/д"])
+
+
+def read_table(source: object, spec: Rows, name: str) -> Table:
+    sheets = as_sheets(source, name)
+    if spec.reshape:
+        sheets = [replace(sheet, rows=spec.reshape([list(row) for row in sheet.rows])) for sheet in sheets]
+    return table_from(find_layout(sheets, spec.columns, spec.required), spec)
+
+
+def as_sheets(source: Any, name: str) -> list[Sheet]:
+    """Sheets from a path, pasted text, rows under a header, dictionaries, columns or a data frame."""
+    if isinstance(source, Sheet):
+        return [source]
+    if isinstance(source, str) and "\n" in source:
+        return [text_sheet(source.replace("\r\n", "\n"), name)]
+    if isinstance(source, str | os.PathLike):
+        return read_sheets(source)
+    if isinstance(source, Table):
+        source = source.columns
+    elif hasattr(source, "to_dicts"):  # polars
+        source = source.to_dicts()
+    elif hasattr(source, "columns") and hasattr(source, "isna"):  # pandas, where NaN is a blank
+        source = [list(source.columns), *source.astype(object).mask(source.isna(), None).to_numpy().tolist()]
+    elif hasattr(source, "tolist"):
+        source = [source.dtype.names, *source.tolist()] if source.dtype.names else source.tolist()
+    if isinstance(source, Mapping):
+        columns = [list(column) if _is_row(column) else [column] for column in source.values()]
+        if len(set(map(len, columns))) > 1:
+            raise InputError(f"The columns of {name} are not equally long.")
+        return [cell_sheet([list(source), *zip(*columns, strict=True)], name, first_row=0)]
+    if isinstance(source, Sequence) and all(isinstance(row, Mapping) for row in source):
+        header = list(dict.fromkeys(key for row in source for key in row))
+        rows = [header, *([row.get(key) for key in header] for row in source)]
+        return [cell_sheet(rows, name, first_row=0)]
+    if isinstance(source, Sequence) and all(map(_is_row, source)):
+        return [cell_sheet([list(row) for row in source], name, ",")]
+    raise InputError(
+        f"{name} must be a table (a file, rows under a header or a data frame), not {quoted(source)}."
+    )
+
+
+def table_from(layout: Layout, spec: Rows) -> Table:
+    rows = []
+    for entry in layout.rows():
+        rows.append(entry)
+        if len(rows) > spec.most:
+            raise InputError(f"{layout.sheet.name} has more than the limit of {spec.most:,} rows.")
+    columns: dict[str, list[Any]] = {name: [] for name in spec.columns if name in layout.headings}
+    warnings = list(layout.warnings)
+    for index, row in rows:
+        place = layout.place(index)
+        if fault := layout.fault(index, row):
+            raise InputError(f"{place}: {fault}")
+        for name, cells in columns.items():
+            column, heading = spec.columns[name], layout.headings[name]
+            cell, where = row[heading.position], f"{place}: {name}"
+            if name == spec.open_ended and index == rows[-1][0] and _is_endless(cell):
+                cells.append(None)
+            elif is_blank(cell) or (isinstance(column, Number) and _is_not_given(cell)):
+                if name in spec.required:
+                    raise InputError(f"{where} is blank, and it is required.")
+                cells.append(None)
+            elif isinstance(column, Number):
+                cells.append(value := column.read(cell, where, unit=heading.unit, mark=layout.sheet.mark))
+                if column.is_unusual(value):
+                    warnings.append(column.doubt(value, where))
+            else:
+                cells.append(column.read(cell, where))
+    return Origin(spec, [layout.place(index) for index, _ in rows], warnings).stamp(Table(**columns))
+
+
+def _is_row(value: object) -> bool:
+    return isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) == 1
+
+
+def _is_endless(cell: object) -> bool:
+    return is_blank(cell) or cell == math.inf or str(cell).strip() in _ENDLESS or fold(str(cell)) in _ENDLESS
+
+
+def _is_not_given(cell: object) -> bool:
+    return isinstance(cell, str) and cell.strip().casefold() in _NOT_GIVEN

@@ -1,0 +1,137 @@
+"""What every calculation returns beside its own fields: checks, warnings, assumptions and the working."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
+
+import numpy as np
+
+from .errors import GeocoreError
+from .figures import Figure
+from .specs import Number, Real
+from .working import Step, resolve
+
+if TYPE_CHECKING:
+    from .calculation import Calculation
+
+# A footing sized to p = R must not fail on the last bit of a float.
+_NOISE = 1e-9
+
+
+@dataclass(frozen=True)
+class Check:
+    """`demand` must not exceed `limit`. `condition` says so in symbols of the working: `"p <= 1.2 * R"`."""
+
+    label: str
+    condition: str
+    demand: Real
+    limit: Real
+    unit: str = ""
+    source: str = ""
+
+    @property
+    def passed(self) -> Any:
+        holds = self.demand <= self.limit + _NOISE * np.abs(self.limit)
+        return holds if np.ndim(holds) else bool(holds)
+
+    @property
+    def utilisation(self) -> Real:
+        """Demand over limit; infinite where a demand meets no capacity at all."""
+        positive = np.greater(self.limit, 0)
+        ratio = np.maximum(self.demand, 0) / np.where(positive, self.limit, 1)
+        utilisation = np.where(positive, ratio, np.where(self.passed, 0.0, math.inf))
+        return utilisation if utilisation.ndim else float(utilisation)
+
+
+class Call(NamedTuple):
+    """The call that gave a result: `given` as the user passed it, and `values` as read, with defaults."""
+
+    calculation: "Calculation[Any]"
+    given: Mapping[str, Any]
+    values: Mapping[str, Any]
+    shape: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The base of every result. `explain` and `draw` run only when the working or a figure is asked for."""
+
+    checks: tuple[Check, ...] = ()
+    warnings: tuple[str, ...] = ()
+    source: str = field(default="", repr=False)
+    explain: Callable[[], Iterable[Step]] = field(default=tuple, repr=False, compare=False)
+    draw: Callable[[], Iterable[Figure]] = field(default=tuple, repr=False, compare=False)
+    call: Call = field(init=False, repr=False, compare=False)
+
+    @property
+    def passed(self) -> Any:
+        """Whether every check holds: a bool, or an array of one a case."""
+        verdict: Any = np.full(self.call.shape, True)
+        for check in self.checks:
+            verdict = verdict & check.passed
+        return verdict if self.call.shape else bool(verdict)
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        """Every input as it was used, in the declared units."""
+        return {name: self.call.values[name] for name in self.call.calculation.inputs}
+
+    @property
+    def assumed(self) -> dict[str, Any]:
+        """The inputs that were left out, each with its default or with what was taken instead."""
+        return {
+            name: input.spec.otherwise if input.default is None else input.default
+            for name, input in self.call.calculation.inputs.items()
+            if name not in self.call.given and (input.default is not None or input.spec.otherwise)
+        }
+
+    @property
+    def working(self) -> tuple[Step, ...]:
+        self._need_one_case("working")
+        with np.errstate(all="ignore"):
+            return resolve(self.explain(), input_symbols(self))
+
+    @property
+    def figures(self) -> tuple[Figure, ...]:
+        self._need_one_case("figures")
+        with np.errstate(all="ignore"):
+            return tuple(self.draw())
+
+    def case(self, *index: int) -> Self:
+        """One case of an array call, with its own tables, working and figures."""
+        from .cases import one_case
+
+        result: Self = self.call.calculation(**one_case(self.call, index))
+        return result
+
+    def to_dict(self, *, working: bool = False, language: str = "en") -> dict[str, Any]:
+        """The result in the types of JSON, as `geocore calc --json` prints it."""
+        from .export import result_to_dict
+
+        return result_to_dict(self, working=working, language=language)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # The working is a closure, so a copy is made by calculating again.
+        return _recalculate, (self.call.calculation.name, dict(self.call.given))
+
+    def _need_one_case(self, wanted: str) -> None:
+        if self.call.shape:
+            raise GeocoreError(
+                f"This result holds many cases. Ask one for its {wanted}: result.case(0).{wanted}"
+            )
+
+
+def input_symbols(result: Result) -> dict[str, float]:
+    """The numeric inputs by symbol: what a formula may use before the first step."""
+    return {
+        input.spec.symbol: result.call.values[name]
+        for name, input in result.call.calculation.inputs.items()
+        if isinstance(input.spec, Number) and input.spec.symbol and result.call.values[name] is not None
+    }
+
+
+def _recalculate(name: str, given: Mapping[str, Any]) -> Result:
+    from .catalogue import find
+
+    return find(name)(**given)
