@@ -1,0 +1,1 @@
+"""Vertical stress in the ground, from its own weight and from loads."""
