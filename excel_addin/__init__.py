@@ -1,0 +1,1 @@
+"""Cell functions, and the add-ins that bring them to Excel and LibreOffice Calc."""

@@ -1,0 +1,1 @@
+"""Documents: workbooks, templates and calculation reports."""

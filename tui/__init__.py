@@ -1,0 +1,1 @@
+"""The terminal: the `geocore` command and its app."""

@@ -1,0 +1,54 @@
+"""The arguments that several commands share."""
+
+import argparse
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from geocore import Calculation, InputError
+from geocore.base import Number, Rows
+from geocore.base.errors import quoted, suggestion
+from geocore.base.language import LANGUAGES
+from geocore.base.reading.names import Names
+from geocore.base.reading.sheets import split_location
+
+
+def add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--lang", type=str.lower, choices=LANGUAGES, default="en", help="language of the output"
+    )
+
+
+def split_pairs(pairs: Iterable[str]) -> dict[str, str]:
+    """`key=value` arguments by key."""
+    split: dict[str, str] = {}
+    for pair in pairs:
+        key, equals, value = pair.partition("=")
+        if not equals or not key.strip():
+            raise InputError(
+                f'{quoted(pair)} is not key=value. Put a value with spaces in quotes: pressure="0.25 MPa".'
+            )
+        if key.strip() in split:
+            raise InputError(f"{key.strip()} is given twice.")
+        split[key.strip()] = value
+    return split
+
+
+def typed_inputs(calculation: Calculation[Any], pairs: Iterable[str]) -> tuple[dict[str, Any], list[Path]]:
+    """The inputs that `key=value` arguments give, and the files that they name."""
+    names = Names({name: input.spec for name, input in calculation.inputs.items()})
+    inputs: dict[str, Any] = {}
+    files = []
+    for key, text in split_pairs(pairs).items():
+        match = names.match(key)
+        if not match or (match.unit and not isinstance(names.specs[match.name], Number)):
+            hint = suggestion(key, calculation.inputs) or f" See `geocore calc {calculation.name} --help`."
+            raise InputError(f"{calculation.name} has no input {quoted(key)}.{hint}")
+        if match.name in inputs:
+            raise InputError(f"{match.name} is given twice.")
+        inputs[match.name] = calculation.read_typed(
+            match.name, f"{text} {match.unit}" if match.unit else text
+        )
+        if isinstance(names.specs[match.name], Rows) and "\n" not in text:
+            files.append(split_location(text)[0])
+    return inputs, files

@@ -1,0 +1,94 @@
+"""The `geocore` command."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import NoReturn
+
+from geocore import GeocoreError, InputError, __version__
+from geocore.base.errors import quoted, suggestion
+
+from .commands import BAD_INPUT, OK
+from .terminal import harmless
+
+_INTERRUPTED, _DEFECT = 130, 70
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See `{self.prog} --help`.")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would otherwise choke on γ
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        status = _dispatch(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+    except GeocoreError as error:
+        print(f"geocore: {harmless(str(error))}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return OK
+    except Exception:
+        import traceback
+
+        traceback.print_exc()
+        return _DEFECT  # Python's own status 1 would read as a failed check
+    return status
+
+
+def _dispatch(argv: list[str]) -> int:
+    name, *rest = argv or ["app"]
+    if name in ("-h", "--help", "help"):
+        print(_overview())
+        return OK
+    if name in ("-V", "--version"):
+        print(f"geocore {__version__}")
+        return OK
+    if name not in _commands():
+        from geocore.base.catalogue import modules
+
+        hint = suggestion(name, [*_commands(), *(f"calc {known}" for known in modules())])
+        raise InputError(f"There is no command {quoted(name)}.{hint or ' See `geocore --help`.'}")
+    command = import_module(f"tui.commands.{name}")
+    parser = _Parser(
+        prog=f"geocore {name}",
+        description=command.__doc__,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+        conflict_handler="resolve",
+    )
+    command.configure(parser)
+    status: int = command.run(parser.parse_intermixed_args(rest))
+    return status
+
+
+def _commands() -> list[str]:
+    return sorted(file.stem for file in Path(__file__).with_name("commands").glob("[a-z]*.py"))
+
+
+def _overview() -> str:
+    summaries = {
+        name: (import_module(f"tui.commands.{name}").__doc__ or "").splitlines()[0] for name in _commands()
+    }
+    return "\n".join(
+        [
+            "usage: geocore [COMMAND] ...",
+            "",
+            "Geotechnical calculations. With no command, the terminal app opens.",
+            "",
+            *(f"  {name:<10}{summary}" for name, summary in summaries.items()),
+            "",
+            "`geocore COMMAND --help` says more. The exit status is 0, 1 when an engineering check",
+            "fails, and 2 for bad input.",
+        ]
+    )

@@ -1,0 +1,59 @@
+"""Run a calculation on a table of cases, one a row.
+
+Columns are input names, and key=value gives an input that all rows share. The output repeats
+each row and appends the result fields. A bad row gets its message in the column `error`, the
+other rows are computed, and the exit status is 2.
+"""
+
+import argparse
+from pathlib import Path
+
+from geocore import InputError
+from geocore.base.batch import Batch
+from geocore.base.catalogue import find
+from geocore.base.files import replacing
+from templates.table_files import write_rows
+
+from ..arguments import add_language, typed_inputs
+from ..terminal import harmless, print_json, print_warning
+from . import CHECK_FAILED, OK
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("name", metavar="NAME", help="a calculation from `geocore list`")
+    parser.add_argument("cases", metavar="CASES", help="a CSV, TSV or xlsx file")
+    parser.add_argument(
+        "inputs", metavar="key=value", nargs="*", default=[], help="inputs that all rows share"
+    )
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", type=Path, required=True, help="a .csv, .tsv or .xlsx file"
+    )
+    parser.add_argument("--json", action="store_true", help="print the summary as JSON")
+    add_language(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    calculation = find(arguments.name)
+    shared, files = typed_inputs(calculation, arguments.inputs)
+    batch = Batch(calculation, arguments.cases, shared, arguments.lang)
+    for warning in batch.layout.warnings:
+        print_warning(warning)
+    sheet = batch.layout.sheet
+    batch.files.update(files)
+    with replacing(arguments.output, inputs=batch.files) as scratch:
+        write_rows(
+            scratch, batch.header, batch, separator=sheet.separator, mark=sheet.mark, language=arguments.lang
+        )
+
+    counts = {"cases": batch.count, "failed": batch.failed, "warned": batch.warned, "refused": batch.refused}
+    if arguments.json:
+        print_json({"output": str(arguments.output), **counts})
+    else:
+        print(
+            f"Wrote {harmless(str(arguments.output))}. Cases: {batch.count}; with a failed check: {batch.failed}; "
+            f"with warnings: {batch.warned}; not computed: {batch.refused}."
+        )
+    if batch.refused:
+        others = " The column `error` gives the other rows' reasons." if batch.refused > 1 else ""
+        raise InputError(batch.first_error + others)
+    return CHECK_FAILED if batch.failed else OK

@@ -1,0 +1,50 @@
+"""Run one calculation.
+
+A value may carry its unit ("0.25 MPa") or be arithmetic (2200/7.2). A table is a CSV, TSV or
+xlsx file: layers=borehole.csv, or layers=site.xlsx#Sheet. `geocore calc NAME --help` lists
+the inputs of a calculation.
+"""
+
+import argparse
+
+from geocore import InputError
+from geocore.base.catalogue import find
+
+from ..arguments import add_language, typed_inputs
+from ..terminal import console, print_json
+from . import CHECK_FAILED, OK
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("name", metavar="NAME", nargs="?", help="a calculation from `geocore list`")
+    parser.add_argument("inputs", metavar="key=value", nargs="*", help="its inputs")
+    parser.add_argument(
+        "-h", "--help", action="store_true", help="show this help, or that of the calculation"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("-w", "--working", action="store_true", help="show each formula with its numbers")
+    add_language(parser)
+    parser.set_defaults(print_help=parser.print_help)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.name is None:
+        if not arguments.help:
+            raise InputError("Name a calculation. `geocore list` shows them all.")
+        arguments.print_help()
+        return OK
+    calculation = find(arguments.name)
+    if arguments.help:
+        from ..rendering import help_view
+
+        console().print(*help_view(calculation, arguments.lang), sep="\n")
+        return OK
+    inputs, _ = typed_inputs(calculation, arguments.inputs)
+    result = calculation(**inputs)
+    if arguments.json:
+        print_json(result.to_dict(working=arguments.working, language=arguments.lang))
+    else:
+        from ..rendering import result_view
+
+        console().print(*result_view(result, arguments.lang, working=arguments.working), sep="\n")
+    return OK if result.passed else CHECK_FAILED
