@@ -1,0 +1,1 @@
+"""Scripts that run in the peers' environment. Each prints one JSON object."""
