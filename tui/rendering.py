@@ -1,7 +1,6 @@
 """Results and declarations as Rich renderables, for the command line and the app."""
 
-import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from rich import box
@@ -12,7 +11,15 @@ from rich.text import Text
 
 from geocore import Calculation, Check, Result, Step, Table
 from geocore.base import Number, Phrase, Rows
-from geocore.base.export import format_condition, format_value, symbol_of, unit_of
+from geocore.base.citations import cite
+from geocore.base.export import (
+    format_column,
+    format_condition,
+    format_utilisation,
+    format_with_unit,
+    symbol_of,
+    unit_of,
+)
 from geocore.base.language import format_number, translate
 from geocore.base.specs import Spec, format_quantity
 
@@ -23,7 +30,9 @@ _BAR_CELLS = 10
 
 def result_view(result: Result, language: str = "en", *, working: bool = False) -> Iterator[RenderableType]:
     calculation = result.call.calculation
-    yield Text.assemble((translate(calculation.title, language), "bold"), "  ", (result.source, "dim"))
+    yield Text.assemble(
+        (translate(calculation.title, language), "bold"), "  ", (cite(result.source, language), "dim")
+    )
     yield Padding(values_view(result, language), (1, 0, 0, 2))
     for name, spec in calculation.tables.items():
         if len(table := getattr(result, name)):
@@ -48,7 +57,7 @@ def values_view(result: Result, language: str = "en") -> Grid:
     grid = _grid(3)
     for name, spec in calculation.values.items():
         if (value := getattr(result, name)) is not None:
-            cells = translate(spec.label, language), symbol_of(spec), _with_unit(value, spec, language)
+            cells = translate(spec.label, language), symbol_of(spec), format_with_unit(value, spec, language)
             grid.add_row(*map(_text, cells), style="bold" if name == calculation.headline else None)
     return grid
 
@@ -58,7 +67,9 @@ def assumed_view(result: Result, language: str = "en") -> Grid:
     for name, value in result.assumed.items():
         spec = result.call.calculation.inputs[name].spec
         grid.add_row(
-            _text(translate(spec.label, language)), _text(_with_unit(value, spec, language)), style="dim"
+            _text(translate(spec.label, language)),
+            _text(format_with_unit(value, spec, language)),
+            style="dim",
         )
     return grid
 
@@ -75,7 +86,7 @@ def table_view(table: Table, spec: Rows, language: str = "en") -> RenderableType
             overflow="fold",
         )
     for row in zip(
-        *(_column_texts(table[name], column, language) for name, column in columns.items()), strict=True
+        *(format_column(table[name], column, language) for name, column in columns.items()), strict=True
     ):
         grid.add_row(*map(_text, row))
     key = [
@@ -101,11 +112,10 @@ def checks_view(checks: Iterable[Check], language: str = "en") -> Grid:
 
 def utilisation_bar(utilisation: float, passed: bool, language: str = "en") -> Text:
     filled = round(min(utilisation, 1) * _BAR_CELLS)
-    share = f"{utilisation:.2f}" if math.isfinite(utilisation) else "∞"
     return Text.assemble(
         ("█" * filled, "green" if passed else "red"),
         ("░" * (_BAR_CELLS - filled), "dim"),
-        "\u00a0" + (share if language == "en" else share.replace(".", ",")),
+        "\u00a0" + format_utilisation(utilisation, passed, language),
     )
 
 
@@ -125,7 +135,9 @@ def working_view(steps: Iterable[Step], language: str = "en") -> Grid:
     grid = _grid(1)
     for step in steps:
         grid.add_row(
-            Text.assemble(harmless(translate(step.label, language)), "  ", (step.source, "italic")),
+            Text.assemble(
+                harmless(translate(step.label, language)), "  ", (cite(step.source, language), "italic")
+            ),
             style="dim",
         )
         if line := step.text(language):
@@ -137,7 +149,9 @@ def help_view(calculation: Calculation[Any], language: str = "en") -> Iterator[R
     inputs = calculation.inputs
     needed = " ".join(f"{name}=..." for name, input in inputs.items() if input.required)
     yield Text(f"usage: geocore calc {calculation.name} {needed} [key=value ...]\n")
-    yield Text.assemble((translate(calculation.summary, language), "bold"), "\n", (calculation.source, "dim"))
+    yield Text.assemble(
+        (translate(calculation.summary, language), "bold"), "\n", (cite(calculation.source, language), "dim")
+    )
     if calculation.description and language == "en":
         yield Text("\n" + calculation.description)
     for title, required in ((Phrase("Inputs"), True), (Phrase("Optional inputs"), False)):
@@ -157,7 +171,7 @@ def describe(spec: Spec, default: Any, language: str = "en") -> str:
     allowed = spec.allowed(language)
     parts = [translate(spec.note, language), f"{allowed[:1].upper()}{allowed[1:]}." if allowed else ""]
     if default is not None or spec.otherwise:
-        taken = _with_unit(spec.otherwise if default is None else default, spec, language)
+        taken = format_with_unit(spec.otherwise if default is None else default, spec, language)
         parts.append(Phrase("If left out: {default}.", default=taken).say(language))
     return " ".join(filter(None, parts))
 
@@ -176,30 +190,6 @@ def _fields_view(specs: Mapping[str, Spec], language: str, defaults: Mapping[str
             Text(name, "cyan"), Text(unit_of(spec, language)), Text.assemble(f"{meaning}. ", (detail, "dim"))
         )
     return grid
-
-
-def _column_texts(cells: Sequence[Any], spec: Spec, language: str) -> list[str]:
-    """A numeric column has one count of decimals, so that its digits line up."""
-    largest = max((abs(cell) for cell in cells if type(cell) is float), default=0)
-    if not 0.01 <= largest < 1e9:
-        return [format_value(cell, spec, language) for cell in cells]
-    decimals = max(3 - math.floor(math.log10(largest)), 0)
-    numbers = [round(cell, decimals) for cell in cells if type(cell) is float]
-    while decimals and all(number == round(number, decimals - 1) for number in numbers):
-        decimals -= 1
-    mark = "." if language == "en" else ","
-    return [
-        f"{cell:z.{decimals}f}".replace(".", mark)
-        if type(cell) is float
-        else format_value(cell, spec, language)
-        for cell in cells
-    ]
-
-
-def _with_unit(value: Any, spec: Spec, language: str) -> str:
-    if isinstance(spec, Number) and isinstance(value, int | float):
-        return spec.show(value, language)
-    return format_value(value, spec, language)
 
 
 def _text(text: str) -> Text:

@@ -1,6 +1,7 @@
 """Results as plain data and as text, for every front end."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -87,6 +88,37 @@ def format_value(value: Any, spec: Spec, language: str = "en") -> str:
     if isinstance(value, str):
         return translate(value, language) if isinstance(value, Phrase) or value == spec.otherwise else value
     return format_number(value, language)
+
+
+def format_column(cells: Sequence[Any], spec: Spec, language: str = "en") -> list[str]:
+    """A numeric column has one count of decimals, so that its digits line up."""
+    largest = max((abs(cell) for cell in cells if type(cell) is float), default=0)
+    if not 0.01 <= largest < 1e9:
+        return [format_value(cell, spec, language) for cell in cells]
+    decimals = max(3 - math.floor(math.log10(largest)), 0)
+    numbers = [round(cell, decimals) for cell in cells if type(cell) is float]
+    while decimals and all(number == round(number, decimals - 1) for number in numbers):
+        decimals -= 1
+    mark = "." if language == "en" else ","
+    return [
+        f"{cell:z.{decimals}f}".replace(".", mark)
+        if type(cell) is float
+        else format_value(cell, spec, language)
+        for cell in cells
+    ]
+
+
+def format_with_unit(value: Any, spec: Spec, language: str = "en") -> str:
+    if isinstance(spec, Number) and isinstance(value, int | float):
+        return spec.show(value, language)
+    return format_value(value, spec, language)
+
+
+def format_utilisation(utilisation: float, passed: bool, language: str = "en") -> str:
+    """Two decimals. A failed check never reads 1.00."""
+    shown = utilisation if passed else max(utilisation, 1.01)
+    text = f"{shown:.2f}" if math.isfinite(shown) else "∞"
+    return text if language == "en" else text.replace(".", ",")
 
 
 def unit_of(spec: Spec, language: str = "en") -> str:
