@@ -12,11 +12,37 @@ from geocore.base.language import LANGUAGES
 from geocore.base.reading.names import Names
 from geocore.base.reading.sheets import split_location
 
+_TITLE_BLOCK = {
+    "title": "the project's name",
+    "number": "the document number",
+    "author": "who prepared it",
+    "checker": "who checks it",
+}
+
 
 def add_language(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--lang", type=str.lower, choices=LANGUAGES, default="en", help="language of the output"
     )
+
+
+def add_report(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("report")
+    group.add_argument("--report", metavar="FILE", type=Path, help="write a .html, .docx or .xlsx report")
+    for name, meaning in _TITLE_BLOCK.items():
+        group.add_argument(f"--{name}", metavar="TEXT", help=f"{meaning}, for its title block")
+
+
+def title_block_fields(arguments: argparse.Namespace) -> dict[str, Any]:
+    """The fields that were given. Checks the report's name too, before any long work."""
+    fields = {name: text for name in _TITLE_BLOCK if (text := getattr(arguments, name)) is not None}
+    if arguments.report:
+        from templates.report import check_report_name
+
+        check_report_name(arguments.report)
+    elif fields:
+        raise InputError(f"--{next(iter(fields))} goes into a report. Add --report FILE.")
+    return fields
 
 
 def split_pairs(pairs: Iterable[str]) -> dict[str, str]:

@@ -10,7 +10,7 @@ import argparse
 from geocore import InputError
 from geocore.base.catalogue import find
 
-from ..arguments import add_language, typed_inputs
+from ..arguments import add_language, add_report, title_block_fields, typed_inputs
 from ..terminal import console, print_json
 from . import CHECK_FAILED, OK
 
@@ -24,6 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("-w", "--working", action="store_true", help="show each formula with its numbers")
     add_language(parser)
+    add_report(parser)
     parser.set_defaults(print_help=parser.print_help)
 
 
@@ -39,8 +40,15 @@ def run(arguments: argparse.Namespace) -> int:
 
         console().print(*help_view(calculation, arguments.lang), sep="\n")
         return OK
-    inputs, _ = typed_inputs(calculation, arguments.inputs)
+    fields = title_block_fields(arguments)
+    inputs, files = typed_inputs(calculation, arguments.inputs)
     result = calculation(**inputs)
+    if arguments.report:
+        from templates.report import TitleBlock, write_report
+
+        write_report(
+            result, arguments.report, language=arguments.lang, title_block=TitleBlock(**fields), inputs=files
+        )
     if arguments.json:
         print_json(result.to_dict(working=arguments.working, language=arguments.lang))
     else:

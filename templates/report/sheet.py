@@ -1,0 +1,143 @@
+"""One worksheet of a report, written from the top down."""
+
+import io
+import math
+from typing import Any
+
+from geocore.base import Figure
+from geocore.base.language import translate
+
+from .blocks import Block, Cell, Grid, Heading, Paragraph, Report, printable
+from .typeset import Line, Script, Token
+
+WIDTHS = (44, 11, 40, 13, 10, 18, 13)
+
+_RULED = {"bottom": 1, "bottom_color": "#DDE1E5", "text_wrap": True}
+_STYLES: dict[str, dict[str, Any]] = {
+    "": {},
+    "title": {"bold": True, "font_size": 16},
+    "heading": {"bold": True, "font_size": 12, "font_color": "#1F3B57"},
+    "header": {"bold": True, "bg_color": "#EEF1F4", "bottom": 1, "text_wrap": True},
+    "ruled": _RULED,
+    "wrapped": {"text_wrap": True},
+    "right": {"align": "right", "indent": 1},
+    "strong": {"bold": True},
+    "faint": {"font_color": "#5C636B"},
+    "passed": {"bold": True, "font_color": "#1B6E36"},
+    "failed": {"bold": True, "font_color": "#B3261E"},
+    "warning": {"font_color": "#7A5600"},
+    "input": {"bg_color": "#FFF6D6", "font_color": "#0B3D91"},
+    "fixed": {"bg_color": "#E3E5E8", "italic": True},
+}
+
+
+class Formats:
+    """The workbook's formats, made on demand from named styles."""
+
+    def __init__(self, book: Any) -> None:
+        self._book = book
+        self._made: dict[tuple[str, ...], Any] = {}
+
+    def __call__(self, *styles: str, number: str = "General") -> Any:
+        if (key := (number, *styles)) not in self._made:
+            properties = {name: value for style in styles for name, value in _STYLES[style].items()}
+            self._made[key] = self._book.add_format({"valign": "vcenter", "num_format": number, **properties})
+        return self._made[key]
+
+
+class Sheet:
+    def __init__(
+        self, worksheet: Any, formats: Formats, language: str, widths: tuple[int, ...] = WIDTHS
+    ) -> None:
+        self.worksheet, self.formats, self.language, self.widths = worksheet, formats, language, widths
+        self.row = 0
+        worksheet.hide_gridlines(2)
+        worksheet.set_paper(9)
+        worksheet.fit_to_pages(1, 0)
+        worksheet.set_margins(0.7, 0.5, 0.6, 0.7)
+        worksheet.set_footer("&L&A&R&P / &N")
+        for column, width in enumerate(widths):
+            worksheet.set_column(column, column, width)
+
+    def put(self, column: int, value: object, *styles: str, formula: str = "") -> None:
+        """Write in the current row. Text is never read as a formula."""
+        numeric = isinstance(value, int | float) and math.isfinite(value)
+        style = self.formats(*styles, number=_number_format(value))
+        content = value if numeric else printable("∞" if isinstance(value, float) else str(value))
+        if formula:
+            self.worksheet.write_formula(self.row, column, f"={formula}", style, content)
+        elif numeric:
+            self.worksheet.write_number(self.row, column, content, style)
+        elif content:
+            self.worksheet.write_string(self.row, column, content, style)
+        else:
+            self.worksheet.write_blank(self.row, column, None, style)
+
+    def line(self, text: str, *styles: str, formula: str = "", length: int = 0) -> None:
+        """A row of text across the sheet. Merged cells do not grow by themselves."""
+        self.worksheet.merge_range(self.row, 0, self.row, len(self.widths) - 1, "")
+        lines = math.ceil(max(len(text), length, 1) / sum(self.widths))
+        self.worksheet.set_row(self.row, 24 if "title" in styles else 2 + 15 * lines)
+        self.put(0, text, "wrapped", *styles, formula=formula)
+        self.row += 1
+
+    def stamp(self, report: Report) -> None:
+        for label, text in report.stamp:
+            self.put(0, label, "ruled", "faint")
+            self.worksheet.merge_range(self.row, 1, self.row, len(self.widths) - 1, "", self.formats("ruled"))
+            self.put(1, text, "ruled")
+            self.row += 1
+        self.row += 1
+
+    def add(self, block: Block) -> None:
+        match block:
+            case Heading(text):
+                self.row += 1
+                self.line(text, "heading")
+            case Paragraph(text, tone):
+                self.line(text, tone)
+            case Grid():
+                self._add_grid(block)
+            case Figure(title):
+                from .drawing import DOTS_PER_INCH, draw
+
+                self.row += 1
+                self.line(translate(title, self.language), "strong")
+                image = draw(block, self.language, "png")
+                self.worksheet.insert_image(self.row, 0, "figure.png", {"image_data": io.BytesIO(image)})
+                inches = int.from_bytes(image[20:24]) / DOTS_PER_INCH  # the height in a PNG's header
+                self.row += math.ceil(inches * 72 / 15) + 1
+
+    def _add_grid(self, grid: Grid) -> None:
+        if grid.caption:
+            self.row += 1
+            self.line(grid.caption, "strong")
+        numeric = grid.numeric
+        for number, cells in enumerate([grid.header, *grid.rows]):
+            for column, cell in enumerate(cells):
+                value = _text(cell) if cell.value is None else cell.value
+                self.put(column, value, "ruled" if number else "header", cell.tone, "right" * numeric[column])
+            self.row += 1
+        if grid.key:
+            self.line("; ".join(map(_text, grid.key)), "faint")
+
+
+def _text(cell: Cell) -> str:
+    return _flat(cell.maths) + cell.text
+
+
+def _flat(line: Line) -> str:
+    return "".join(
+        _flat(node.base) + "^" * node.raised + _flat(node.index) if isinstance(node, Script) else node.text
+        for node in line
+        if isinstance(node, Script | Token)
+    )
+
+
+def _number_format(value: object) -> str:
+    """Four significant digits, or all of a short number."""
+    if not isinstance(value, float) or not math.isfinite(value) or float(f"{value:.6g}") == value:
+        return "General"
+    if not 1e-4 <= abs(value) < 1e9:
+        return "0.000E+00"
+    return ("0." + "0" * (3 - math.floor(math.log10(abs(value))))).rstrip(".")
