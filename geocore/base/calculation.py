@@ -166,6 +166,13 @@ class Calculation(Generic[ResultT]):
         except (ZeroDivisionError, OverflowError) as error:
             raise InputError(NO_RESULT.format(name=self.name)) from error
 
+    def as_part(self, **values: Any) -> ResultT:
+        """Run inside another calculation, on values that it has read or computed. They are not read again."""
+        call = Call(self, values, {**self._defaults, **values})
+        result = self.function(**call.values)
+        result.__dict__["call"] = call
+        return result
+
     def finish(self, result: Any, call: Call, warnings: list[str]) -> ResultT:
         """Give a single case plain Python values, and refuse it if any is not finite."""
         fields = result.__dict__
