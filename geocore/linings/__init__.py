@@ -1,0 +1,1 @@
+"""Loads on the linings of shafts and roadways, and the design of those linings."""
