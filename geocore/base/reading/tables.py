@@ -76,7 +76,8 @@ def table_from(layout: Layout, spec: Rows) -> Table:
                 cells.append(None)
             elif is_blank(cell) or (isinstance(column, Number) and _is_not_given(cell)):
                 if name in spec.required:
-                    raise InputError(f"{where} is blank, and it is required.")
+                    stated = "blank" if is_blank(cell) else quoted(cell)
+                    raise InputError(f"{where} is {stated}, and it is required.")
                 cells.append(None)
             elif isinstance(column, Number):
                 cells.append(value := column.read(cell, where, unit=heading.unit, mark=layout.sheet.mark))
