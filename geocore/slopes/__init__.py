@@ -1,0 +1,1 @@
+"""Stability of slopes on circular slip surfaces."""

@@ -1,0 +1,149 @@
+"""The factor of safety of sliced masses by the ordinary, Bishop and Spencer methods."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from geocore.base import Array, Real
+
+from .arcs import Arcs
+from .section import Section
+from .slices import Slices, cut
+
+LEAST_DENOMINATOR = 0.2
+"""Below this Bishop's m_α gives a rising slice a normal force that no soil has (Whitman and Bailey, 1967)."""
+
+NO_STRENGTH = 1e-9
+"""The factor of a mass that nothing holds. It is not zero, since the methods divide by it."""
+
+_SETTLED = 1e-8
+_MOST_ITERATIONS = 60
+_SPENCER_ITERATIONS = 25
+_SLICES_AT_ONCE = 15_000  # so that the working arrays stay in the processor's cache
+
+
+class Solution(NamedTuple):
+    """`interslice` is Spencer's angle in radians: NaN under the other methods, or where none exists."""
+
+    factor: Array
+    interslice: Real = np.nan
+
+
+def base_normal(slices: Slices) -> Array:
+    """The effective force on a base when the forces between slices are left out."""
+    normal = slices.weight * slices.cos
+    if np.ndim(slices.thrust):
+        normal -= slices.thrust * slices.sin
+    if np.ndim(slices.pore_pressure):
+        normal -= slices.pore_pressure * slices.length
+    return normal
+
+
+def ordinary(slices: Slices) -> Solution:
+    return _from_normal(slices, base_normal(slices))
+
+
+def ordinary_cos1(slices: Slices) -> Solution:
+    return _from_normal(slices, base_normal(slices) + slices.weight * (1 - slices.cos))
+
+
+def _from_normal(slices: Slices, normal: Array) -> Solution:
+    resisting = slices.cohesion * slices.length + np.maximum(normal, 0) * slices.friction
+    return Solution(resisting.sum(axis=1) / slices.driving)
+
+
+def bishop(slices: Slices) -> Solution:
+    """Solves Σ strength / (F m_α) = driving. The sum falls as F grows, so there is one root."""
+    strength = slices.weight * slices.friction
+    strength += (slices.cohesion - slices.pore_pressure * slices.friction) * slices.width
+    cos, lean, driving = slices.cos, slices.sin * slices.friction, slices.driving
+    least = np.minimum(cos, LEAST_DENOMINATOR)
+    # Above this factor no denominator of the row is at its limit.
+    unlimited = (-lean / (cos - least + 1e-300)).max(axis=1)
+    factor = np.maximum(np.einsum("ij,ij->i", strength, 1 / cos) / driving, NO_STRENGTH)
+    solved, rows = factor.copy(), np.arange(len(factor))
+    low, high = np.zeros_like(factor), np.full_like(factor, np.inf)
+    for _ in range(_MOST_ITERATIONS):
+        denominator, rate = factor[:, None] * cos + lean, cos
+        if (factor < unlimited).any():
+            limit = factor[:, None] * least
+            denominator, rate = np.maximum(denominator, limit), np.where(denominator < limit, least, cos)
+        terms = strength / denominator
+        total = terms.sum(axis=1)
+        low, high = np.where(total > driving, factor, low), np.where(total > driving, high, factor)
+        # Newton's step on 1/total, which is almost linear in F, kept inside the bracket.
+        trial = factor + total * (total / driving - 1) / np.einsum("ij,ij->i", terms / denominator, rate)
+        trial = np.where((trial >= low) & (trial <= high), trial, np.where(low, (low + high) / 2, high / 10))
+        solved[rows] = trial = np.maximum(trial, NO_STRENGTH)
+        moving = np.abs(trial - factor) > _SETTLED * factor
+        factor = trial
+        if not moving.any():
+            break
+        if moving.sum() < len(rows) / 2:
+            strength, cos, lean, least = strength[moving], cos[moving], lean[moving], least[moving]
+            rows, factor, low, high = rows[moving], factor[moving], low[moving], high[moving]
+            driving, unlimited = driving[moving], unlimited[moving]
+    return Solution(np.where(np.isnan(slices.driving), np.nan, solved))
+
+
+def spencer(slices: Slices) -> Solution:
+    """Finds the F and θ at which the interslice forces Q balance in force and in moment.
+
+    A mass that no θ balances keeps Bishop's factor, which is the moment balance at θ = 0.
+    To drop it instead would hide steep circles from the search, on the unsafe side.
+    """
+    solved = bishop(slices).factor
+    angles = np.full_like(solved, np.nan)
+    sliding = slices.weight * slices.sin + slices.thrust * slices.cos
+    strength = slices.cohesion * slices.length + base_normal(slices) * slices.friction
+    friction = np.broadcast_to(slices.friction, sliding.shape)
+    rows = np.flatnonzero(solved > NO_STRENGTH)
+    factor = solved[rows]
+    angle = 0.7 * np.arcsin((slices.weight * slices.sin).sum(axis=1) / slices.weight.sum(axis=1))[rows]
+    last_factor, last_angle = factor, np.zeros_like(angle)
+    offset = sliding.sum(axis=1) - slices.driving
+    for _ in range(_SPENCER_ITERATIONS):
+        if not len(rows):
+            break
+        f, sin_angle, cos_angle = factor[:, None], np.sin(angle)[:, None], np.cos(angle)[:, None]
+        base_sin, base_cos, tan, pull = slices.sin[rows], slices.cos[rows], friction[rows], sliding[rows]
+        cos, sin = base_cos * cos_angle + base_sin * sin_angle, base_sin * cos_angle - base_cos * sin_angle
+        denominator = f * cos + sin * tan
+        q = (strength[rows] - f * pull) / denominator
+        by_factor, by_angle = -(pull + q * cos) / denominator, q * (cos * tan - f * sin) / denominator
+        force, moment = q.sum(axis=1), (q * cos).sum(axis=1) + offset[rows]
+        a, b = by_factor.sum(axis=1), by_angle.sum(axis=1)
+        c, d = (by_factor * cos).sum(axis=1), (by_angle * cos + q * sin).sum(axis=1)
+        factor_step, angle_step = np.array([b * moment - d * force, c * force - a * moment]) / (a * d - b * c)
+
+        sound = (denominator.min(axis=1) > 0) & (np.abs(angle) < np.pi / 2)
+        done = sound & (np.abs(force) + np.abs(moment) < _SETTLED * slices.driving[rows])
+        solved[rows[done]], angles[rows[done]] = factor[done], angle[done]
+        damping = 1 / np.maximum(1, np.maximum(np.abs(angle_step), np.abs(factor_step) / factor) / 0.25)
+        # A step that crossed a pole is taken back by half.
+        last_factor, last_angle = np.where(sound, factor, last_factor), np.where(sound, angle, last_angle)
+        factor = np.where(sound, factor + damping * factor_step, (factor + last_factor) / 2)
+        angle = np.where(sound, angle + damping * angle_step, (angle + last_angle) / 2)
+        going = ~done & np.isfinite(factor + angle)
+        rows, factor, angle = rows[going], factor[going], angle[going]
+        last_factor, last_angle = last_factor[going], last_angle[going]
+    return Solution(solved, angles)
+
+
+SOLVERS: dict[str, Callable[[Slices], Solution]] = {
+    "bishop": bishop,
+    "ordinary": ordinary,
+    "spencer": spencer,
+    "ordinary_cos1": ordinary_cos1,
+}
+
+
+def factors(section: Section, arcs: Arcs, method: str, count: int) -> Array:
+    """The factor of each arc; infinite where nothing drives its mass."""
+    found = np.empty(len(arcs.half_angle))
+    step = max(_SLICES_AT_ONCE // (count + len(section.breaks)), 16)
+    for start in range(0, len(found), step):
+        part = slice(start, start + step)
+        found[part] = SOLVERS[method](cut(section, arcs.take(part), count)).factor
+    return np.where(np.isnan(found), np.inf, found)

@@ -1,0 +1,120 @@
+"""The steepest uniform slope that has a required factor of safety."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated
+
+from geocore.base import Number, Result, Step, Table, Topic, calculation, require, warn
+from geocore.common import UNIT_WEIGHT
+
+from .search import critical_arc
+from .section import Section, Soil
+from .site import RU
+from .slip import SLICES
+from .stability import (
+    CENTRE_X,
+    CENTRE_Y,
+    CREST_SURCHARGE,
+    CREST_WATER_DEPTH,
+    DESIGN_COHESION,
+    DESIGN_FRICTION,
+    FACTOR,
+    FIRM_DEPTH,
+    HEIGHT,
+    METHOD,
+    MINIMUM_DEPTH,
+    RADIUS,
+    REQUIRED_FACTOR,
+    RUN,
+    SEISMIC,
+    SLICE_COUNT,
+    SOURCE,
+    analyse,
+    uniform_section,
+)
+
+_BRACKETS = (0.0, 1.0, 2.0, 4.0, 10.0, 30.0, 100.0)
+_PRECISION = 1e-4
+
+
+@dataclass(frozen=True, kw_only=True)
+class SteepestSlope(Result):
+    run: Annotated[float, RUN]
+    angle: Annotated[float, Number("Slope angle", "β", "deg")]
+    factor_of_safety: Annotated[float, FACTOR]
+    centre_x: Annotated[float, CENTRE_X]
+    centre_y: Annotated[float, CENTRE_Y]
+    radius: Annotated[float, RADIUS]
+    slices: Annotated[Table, SLICES]
+
+
+@calculation(Topic.SLOPES, source=SOURCE)
+def steepest_slope(
+    height: Annotated[float, HEIGHT],
+    unit_weight: Annotated[float, UNIT_WEIGHT],
+    friction_angle: Annotated[float, DESIGN_FRICTION],
+    cohesion: Annotated[float, DESIGN_COHESION],
+    required_factor: Annotated[float, REQUIRED_FACTOR],
+    method: Annotated[str, METHOD] = "bishop",
+    surcharge: Annotated[float, CREST_SURCHARGE] = 0.0,
+    water_depth: Annotated[float | None, CREST_WATER_DEPTH] = None,
+    ru: Annotated[float, RU] = 0.0,
+    seismic_coefficient: Annotated[float, SEISMIC] = 0.0,
+    firm_depth: Annotated[float | None, FIRM_DEPTH] = None,
+    minimum_depth: Annotated[float, MINIMUM_DEPTH] = 0.0,
+) -> SteepestSlope:
+    """The steepest uniform slope whose critical circle has the required factor of safety.
+
+    >>> round(steepest_slope(5, unit_weight=18, friction_angle=30, cohesion=0, required_factor=1.2).run, 2)
+    2.08
+    """
+    from scipy.optimize import brentq
+
+    soil = Soil(unit_weight, friction_angle, cohesion, unit_weight, ru)
+
+    def section(run: float) -> Section:
+        return uniform_section(height, run, soil, surcharge, water_depth, seismic_coefficient, firm_depth)
+
+    tried: dict[float, float] = {}
+
+    def margin(run: float) -> float:
+        if run not in tried:
+            tried[run] = critical_arc(section(run), method, SLICE_COUNT, minimum_depth).factor
+        return min(tried[run], 1e6) - required_factor
+
+    enough = next((index for index, run in enumerate(_BRACKETS) if margin(run) >= 0), None)
+    require(
+        enough is not None,
+        "required_factor",
+        "No slope of this height has a factor of {required}: even 1:{run} gives {factor}.",
+        required=required_factor,
+        run=_BRACKETS[-1],
+        factor=tried.get(_BRACKETS[-1]),
+    )
+    if enough:
+        brentq(margin, _BRACKETS[enough - 1], _BRACKETS[enough], xtol=_PRECISION)
+    # The safe end of the last bracket, not the estimate of the root.
+    run = min(run for run, factor in tried.items() if factor >= required_factor)
+    found = analyse(section(run), method, None, minimum_depth=minimum_depth, crop_to=(0, run * height))
+    angle = math.degrees(math.atan2(1, run))
+
+    def explain() -> Iterator[Step]:
+        yield Step("Run found by trial", "m", run)
+        yield Step("Slope angle", "β = 90 - atan(m)", angle, "deg")
+        yield from found.explain()
+
+    return SteepestSlope(
+        run=run,
+        angle=angle,
+        factor_of_safety=found.factor_of_safety,
+        centre_x=found.centre_x,
+        centre_y=found.centre_y,
+        radius=found.radius,
+        slices=found.slices,
+        warnings=found.warnings
+        + warn(not run, "Even a vertical cut has the required factor. Tension cracks are not allowed for."),
+        source=found.source,
+        explain=explain,
+        draw=found.draw,
+    )
