@@ -1,0 +1,1 @@
+"""Earth pressure and retaining walls."""

@@ -1,0 +1,98 @@
+"""Figures of a wall: its section to scale and the pressures on it."""
+
+from collections.abc import Sequence
+
+from geocore.base import Curve, Figure, Mark, Number, Phrase
+
+from .coefficients import tan
+from .diagram import Diagram
+from .earth import EarthPressure
+
+DEPTH = Number("Depth from the top of the wall", "z", "m")
+_PRESSURE = Number("Pressure, in front and behind", "p", "kPa")
+_DISTANCE = Number("Distance", "x", "m")
+
+
+def pressure_figure(earth: EarthPressure) -> Figure:
+    """Pressures behind the wall to the right, and those in front of it to the left."""
+    height = earth.wall.height
+    curves = [Curve("Active pressure", *_outline(earth.active, 1), "area")]
+    if earth.passive.bands:
+        curves.append(Curve("Passive pressure", *_outline(earth.passive, -1), "area"))
+    if earth.at_rest:
+        curves.append(Curve("At-rest pressure", *_outline(earth.at_rest, 1), "dashed", "guide"))
+    waters = [
+        _outline(water, side) for water, side in ((earth.water, 1), (earth.front_water, -1)) if water.bands
+    ]
+    curves += [
+        Curve("" if index else "Water pressure", *water, role="water") for index, water in enumerate(waters)
+    ]
+    curves.append(Curve("", [0, 0], [0, height], role="structure"))
+    marks = []
+    for symbol, diagram, side in (("Ea", earth.active, 1), ("Ep", earth.passive, -1)):
+        if diagram.force:
+            depth = height - diagram.lever
+            reach = side * max(band.bottom_pressure for band in diagram.bands) / 3
+            curves.append(Curve("", [reach], [depth], "points", "limit"))
+            text = Phrase("{symbol} = {force} kN/m", symbol=symbol, force=diagram.force)
+            marks.append(Mark(text, reach, depth))
+    return Figure("Earth pressure diagram", _PRESSURE, DEPTH, curves, marks, downward=True)
+
+
+def section_figure(earth: EarthPressure, outline: Sequence[tuple[float, float]] = ()) -> Figure:
+    """The back face runs down from the origin. `outline` is the wall's body from its top front corner to its toe."""
+    wall = earth.wall
+    height, heel = wall.height, wall.height * tan(wall.batter)
+    (crown, _), (toe, _) = (outline[0], outline[-1]) if outline else ((0.0, 0.0), (heel, height))
+    left, right = min(toe, crown) - 0.6 * height, max(heel, 0) + height
+    rise = right * tan(wall.fill_slope)
+
+    def front(depth: float) -> float:
+        return crown + (toe - crown) * depth / height
+
+    curves, marks = [], []
+    for layer in earth.k_a:
+        top = earth.strata[layer - 1].bottom if layer else 0.0
+        soil, bottom = earth.strata[layer], min(earth.strata[layer].bottom, height)
+        x = [top * heel / height, right, right, bottom * heel / height]
+        z = [top, max(top, -rise) if layer else -rise, max(bottom, -rise), bottom]
+        curves.append(Curve(Phrase("Layer {number}", number=layer + 1), x, z, "area", "soil"))
+        text = Phrase(
+            "{name}: γ = {weight}, φ = {angle}°, c = {cohesion}",
+            name=layer + 1,
+            weight=soil.unit_weight,
+            angle=soil.friction_angle,
+            cohesion=soil.cohesion,
+        )
+        marks.append(Mark(text, max(heel, 0) + 0.3 * height, (top + bottom) / 2))
+    if wall.embedment:
+        level = earth.front_level
+        curves.append(
+            Curve("", [left, front(level), toe, left], [level, level, height, height], "area", "soil")
+        )
+    if earth.water_level <= height:
+        level = earth.water_level
+        curves.append(Curve("Water line", [level * heel / height, right], [level, level], "dashed", "water"))
+    if earth.front_water_level <= height:
+        level = earth.front_water_level
+        curves.append(Curve("", [left, front(level)], [level, level], "dashed", "water"))
+    if wall.surcharge:
+        lift = 0.05 * height
+        curves.append(Curve("Surcharge", [0, right, right, 0], [0, -rise, -rise - lift, -lift], "area"))
+        marks.append(
+            Mark(Phrase("q = {pressure} kPa", pressure=wall.surcharge), right / 2, -rise / 2 - 1.5 * lift)
+        )
+    x, z = map(list, zip(*outline, (heel, height), (0.0, 0.0), strict=True))
+    curves.append(Curve("Wall", x, z, "area" if outline else "line", "structure"))
+    return Figure("Section through the wall", _DISTANCE, DEPTH, curves, marks, downward=True, to_scale=True)
+
+
+def _outline(diagram: Diagram, side: int) -> tuple[list[float], list[float]]:
+    """Pressures and depths from the axis round to the axis, and back to it across any gap."""
+    points = [(0.0, diagram.bands[0].top)]
+    for top, bottom, upper, lower in diagram.bands:
+        if (reached := points[-1][1]) < top:
+            points += [(0.0, reached), (0.0, top)]
+        points += [(side * upper, top), (side * lower, bottom)]
+    points.append((0.0, points[-1][1]))
+    return [pressure for pressure, _ in points], [depth for _, depth in points]
