@@ -18,7 +18,7 @@ from .grids import FAILED, CellError, Grid, as_grid, is_empty, is_single
 from .outputs import Outcome
 from .selectors import Selector
 
-__all__ = ["CellError", "call"]
+__all__ = ["CellError", "call", "failure"]
 
 
 def call(function_name: str, arguments: Sequence[Any]) -> list[list[Any]]:
@@ -30,16 +30,24 @@ def call(function_name: str, arguments: Sequence[Any]) -> list[list[Any]]:
     >>> call("GEO_POINT_LOAD_STRESS", [100, [[1], [-1]], "error"])  # doctest: +ELLIPSIS
     [[''], ['depth = -1 m is out of range...']]
     """
+    try:
+        return _dispatch(function_name.upper(), _supplied(arguments))
+    except GeocoreError as error:
+        return failure(str(error), arguments)
+    except Exception as error:  # a defect must not take the whole recalculation down with it
+        return failure(f"geocore has a defect here: {error!r}.", arguments)
+
+
+def failure(reason: str, arguments: Sequence[Any]) -> list[list[Any]]:
+    """The answer to a call that fails as a whole: an error value, or the reason if that was asked for."""
+    return [[reason if _asks_why(_supplied(arguments)) else CellError(FAILED, reason)]]
+
+
+def _supplied(arguments: Sequence[Any]) -> list[Grid]:
     grids = [as_grid(argument) for argument in arguments]
     while grids and is_single(grids[-1]) and is_blank(grids[-1][0][0]):
         grids.pop()
-    try:
-        return _dispatch(function_name.upper(), grids)
-    except GeocoreError as error:
-        reason = str(error)
-    except Exception as error:  # a defect must not take the whole recalculation down with it
-        reason = f"geocore has a defect here: {error!r}."
-    return [[reason if _asks_why(grids) else CellError(FAILED, reason)]]
+    return grids
 
 
 def _dispatch(function_name: str, grids: list[Grid]) -> list[list[Any]]:

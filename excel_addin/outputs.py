@@ -156,7 +156,7 @@ def _array(grid: Grid, name: str) -> Any:
     cells = list(chain.from_iterable(grid))
     if len(cells) != len(grid) * len(grid[0]):
         raise InputError(f"{name} has rows of unequal length.", name)
-    kind = float if set(map(type, cells)) == {float} else object
+    kind = float if set(map(type, cells)) <= {float, int} else object
     return np.fromiter(cells, kind, len(cells)).reshape(len(grid), -1)
 
 

@@ -20,6 +20,8 @@ _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
 <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>{mode}</value></prop></item>
+<item oor:path="/org.openoffice.Setup/Office">
+<prop oor:name="ooSetupInstCompleted" oor:op="fuse"><value>{set_up}</value></prop></item>
 </oor:items>
 """
 
@@ -39,13 +41,15 @@ class LibreOffice:
         self.profile = self.folder / "profile"
         (self.profile / "user").mkdir(parents=True, exist_ok=True)
         if addin:
-            from excel_addin.libreoffice import Office
+            from excel_addin.libreoffice.install import Office
 
             Office(self.profile).install()
 
     def convert(self, book, extension, *, recalculate=False):
         """The path of a copy in another format: xlsx, pdf, png, csv, ..."""
-        settings = _SETTINGS.format(mode=_ALWAYS if recalculate else _NEVER)
+        # A profile that is not marked as set up has its Basic library overwritten.
+        set_up = str((self.profile / "user" / "basic").exists()).lower()
+        settings = _SETTINGS.format(mode=_ALWAYS if recalculate else _NEVER, set_up=set_up)
         (self.profile / "user" / "registrymodifications.xcu").write_text(settings, encoding="utf-8")
         converted = self.folder / "converted" / f"{Path(book).stem}.{extension.partition(':')[0]}"
         converted.unlink(missing_ok=True)
