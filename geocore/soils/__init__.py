@@ -1,0 +1,1 @@
+"""Soils: index properties, names, tabulated values, tests and their statistics."""
