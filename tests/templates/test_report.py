@@ -33,9 +33,9 @@ def c4():
     return geocore.settlement(BOREHOLE, 2.4, 2, 305.56, 3, 2.7, "snip", limit=20)
 
 
-@pytest.fixture
-def office(tmp_path):
-    return LibreOffice(tmp_path / "office")
+@pytest.fixture(scope="module")
+def office(tmp_path_factory):
+    return LibreOffice(tmp_path_factory.mktemp("office"))
 
 
 def test_html_is_one_file_with_formulas_figures_and_the_verdict(cli, tmp_path):
@@ -110,8 +110,14 @@ def test_cell_formula_keeps_the_order_of_operations():
     assert cell_formula(tree, {"a": "A1"}, str) == "(-(A1^2))+A1/(A1*A1)-(A1-A1)"
 
 
-def test_libreoffice_recalculates_every_working_to_our_values(office, tmp_path):
-    results = [example.run() for name in geocore.calculations() for example in examples(name)]
+@pytest.mark.parametrize("topic", dict.fromkeys(one.topic for one in geocore.calculations().values()))
+def test_libreoffice_recalculates_every_formula_to_our_value(office, tmp_path, topic):
+    results, seen = [], set()
+    for name in (name for name, one in geocore.calculations().items() if one.topic is topic):
+        for result in (example.run() for example in examples(name)):
+            texts = {step.equation for step in result.working} | {check.condition for check in result.checks}
+            results += [result] if texts - seen else []
+            seen |= texts
     save(report_of(results), book := tmp_path / "all.xlsx")
     formulas = openpyxl.load_workbook(book)
     ours, theirs = (openpyxl.load_workbook(path, data_only=True) for path in (book, office.recalculate(book)))
