@@ -1,0 +1,1 @@
+"""Editing a user's workbook in place: filling its cells and recalculating its formulas."""

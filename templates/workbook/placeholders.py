@@ -1,0 +1,86 @@
+"""`{{placeholders}}` in cells, text boxes, headers and footers. One may be split over several fonts."""
+
+import copy
+import re
+from collections.abc import Callable, Iterator, Mapping
+
+from geocore import InputError
+
+from .addresses import Area
+from .book import Book, Range
+from .package import Element
+from .values import MOST_CHARACTERS, escaped, runs, set_text
+
+_PLACEHOLDER = re.compile(r"\{\{\s*([^{}]{1,200}?)\s*\}\}")
+
+
+class Placeholders:
+    """Keys are casefolded. `cells` are those that hold one placeholder and nothing else, and so can take
+    a number or a table; `in_text` are the keys that stand among other words.
+    """
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self.cells: dict[str, list[Range]] = {}
+        self.in_text: set[str] = set()
+        self._strings: list[tuple[Range, Element]] = []
+        for sheet in book.sheets:
+            for position, string in sheet.strings():
+                text, cell = str(sheet.values[position]), Range(sheet, Area.at(position))
+                if alone := _PLACEHOLDER.fullmatch(text.strip()):
+                    self.cells.setdefault(alone[1].casefold(), []).append(cell)
+                elif keys := _keys(text):
+                    self.in_text |= keys
+                    self._strings.append((cell, string))
+        for _, pieces, _ in self._outside_cells():
+            self.in_text |= _keys(_joined(pieces))
+
+    def replace(self, texts: Mapping[str, str]) -> None:
+        """Fill those that stand among other words."""
+        for (sheet, area), string in self._strings:
+            own = copy.deepcopy(string)  # other cells may share the string
+            if _replace(runs(own), texts, escaped):
+                for run in runs(own):
+                    set_text(run, run.text or "")
+                sheet.write_string(area.corner, own)
+                if len(str(sheet.values[area.corner])) > MOST_CHARACTERS:
+                    raise InputError(f"{sheet.place(area)} would hold more text than a cell can.")
+        for part, pieces, store in self._outside_cells():
+            if _replace(pieces, texts, store):
+                self.book.package.touch(part)
+
+    def _outside_cells(self) -> Iterator[tuple[str, list[Element], Callable[[str], str]]]:
+        """Each text's part, its pieces, and how a value is stored in it."""
+        package = self.book.package
+        for sheet in self.book.sheets:
+            for line in sheet.root.iterfind("{*}headerFooter/*"):
+                yield (
+                    sheet.part,
+                    [line],
+                    lambda text: escaped(text).replace("&", "&&"),
+                )  # & begins a code here
+            for drawing in package.linked(sheet.part, "drawing"):
+                for paragraph in package.tree(drawing).iter("{*}p"):
+                    yield drawing, paragraph.findall("{*}r/{*}t"), escaped
+
+
+def _keys(text: str) -> set[str]:
+    return {key.casefold() for key in _PLACEHOLDER.findall(text)}
+
+
+def _joined(pieces: list[Element]) -> str:
+    return "".join(piece.text or "" for piece in pieces)
+
+
+def _replace(pieces: list[Element], texts: Mapping[str, str], store: Callable[[str], str]) -> bool:
+    """A value takes the font of the piece in which its placeholder begins."""
+    matches = [match for match in _PLACEHOLDER.finditer(_joined(pieces)) if match[1].casefold() in texts]
+    for match in reversed(matches):
+        start, end = match.span()
+        for piece in pieces:
+            text = piece.text or ""
+            if start < len(text) and end > 0:
+                value = store(texts[match[1].casefold()]) if start >= 0 else ""
+                piece.text = text[: max(start, 0)] + value + text[end:]
+            start, end = start - len(text), end - len(text)
+    return bool(matches)

@@ -1,0 +1,93 @@
+"""A formula as nested calls and brackets, and the cells that a reference to a table means."""
+
+import re
+from typing import NamedTuple, TypeAlias
+
+import formualizer
+
+from .addresses import Area, Position
+from .book import Book, Range
+from .sheet import Sheet
+
+_TABLE_ITEM = re.compile(r"[\[,]((?:'.|[^\[\]'])*)\]")
+
+
+class Unsupported(Exception):
+    """A formula whose value we cannot vouch for. The message completes "The formula ..."."""
+
+
+class Atom(NamedTuple):
+    """`kind` is `reference` (cells or a name), `literal` or `operator`."""
+
+    kind: str
+    text: str
+
+
+class Call(NamedTuple):
+    """A function with its arguments. A pair of brackets is a call with no name."""
+
+    name: str
+    arguments: list["Expression"]
+
+
+Expression: TypeAlias = list[Atom | Call]
+
+
+def parse(formula: str) -> Expression:
+    try:
+        tokens = formualizer.tokenize("=" + formula.removeprefix("=")).tokens()
+    except (formualizer.TokenizerError, ValueError):
+        raise Unsupported("cannot be parsed") from None
+    open_calls = [Call("", [[]])]
+    constant = ""
+    for token in tokens:
+        text, kind, detail = token.value, str(token.token_type), str(token.subtype)
+        current = open_calls[-1].arguments[-1]
+        if kind == "Whitespace":
+            continue
+        if constant or kind == "Array":
+            constant += text
+            if kind == "Array" and detail == "Close":
+                current.append(Atom("literal", constant))
+                constant = ""
+        elif detail == "Open":
+            open_calls.append(Call(text[:-1], [[]]))
+            current.append(open_calls[-1])
+        elif detail == "Close":
+            open_calls.pop()
+        elif kind == "Sep":
+            open_calls[-1].arguments.append([])
+        elif kind == "Operand":
+            current.append(Atom("reference" if detail == "Range" else "literal", text))
+        else:
+            current.append(Atom("operator", text))
+    if len(open_calls) != 1 or len(open_calls[0].arguments) != 1:
+        raise Unsupported("joins ranges with a comma")
+    return open_calls[0].arguments[0]
+
+
+def table_range(book: Book, reference: str, sheet: Sheet, position: Position) -> Range:
+    """The cells of `Loads`, `Loads[force]`, `Loads[[#This Row],[a]:[b]]` and the like."""
+    name, _, selector = reference.partition("[")
+    around = (table for table in book.tables.values() if table.sheet is sheet and table.area.holds(position))
+    table = book.tables.get(name.casefold()) if name else next(around, None)
+    if table is None:
+        raise Unsupported(f"uses the name {name or reference}, which is not defined")
+    items = _TABLE_ITEM.findall("[" + selector.removeprefix("@"))
+    whole, body = table.area, table.body
+    bands = {
+        "#all": (whole.top, whole.bottom),
+        "#data": (body.top, body.bottom),
+        "#headers": (whole.top, body.top - 1),
+        "#totals": (body.bottom + 1, whole.bottom),
+        "#this row": (max(position[0], body.top), min(position[0], body.bottom)),
+    }
+    keys = [item.strip().casefold() for item in items if item] + ["#this row"] * selector.startswith("@")
+    rows = [bands[key] for key in keys if key in bands] or [bands["#data"]]
+    columns = {column.strip().casefold(): whole.left + index for index, column in enumerate(table.columns)}
+    chosen = [columns.get(re.sub("'(.)", r"\1", key), 0) for key in keys if key not in bands]
+    chosen = chosen or [whole.left, whole.right]
+    area = Area(min(rows)[0], min(chosen), max(bottom for _, bottom in rows), max(chosen))
+    if not area.left or area.height < 1:
+        raise Unsupported(f"refers to {reference}, which the table does not have")
+    return Range(table.sheet, area)

@@ -1,0 +1,63 @@
+"""What a cell holds, and how text and dates are stored."""
+
+import datetime
+import re
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from .package import Element
+
+
+@dataclass(frozen=True)
+class ErrorValue:
+    """An error such as #N/A, as distinct from text that reads the same."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+Value: TypeAlias = float | str | bool | ErrorValue | None
+Grid: TypeAlias = list[list[Value]]
+
+NOT_AVAILABLE, BAD_VALUE = ErrorValue("#N/A"), ErrorValue("#VALUE!")
+MOST_CHARACTERS = 32_767
+
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_UNSTORABLE = re.compile("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+
+
+def escaped(text: str) -> str:
+    """Text as a workbook stores it, with `_x000B_` for a character that XML cannot hold."""
+    return _UNSTORABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
+
+
+def unescaped(text: str) -> str:
+    if "_x" not in text:
+        return text
+    plain = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+    return plain.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def runs(string: Element) -> list[Element]:
+    """The pieces of a plain or rich string, without its phonetic guides."""
+    pieces = (child.find("{*}t") if child.tag.endswith("}r") else child for child in string)
+    return [piece for piece in pieces if piece is not None and piece.tag.endswith("}t")]
+
+
+def text_of(string: Element) -> str:
+    return unescaped("".join(run.text or "" for run in runs(string)))
+
+
+def set_text(run: Element, stored: str) -> None:
+    run.text = stored
+    run.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
+
+
+def date_serial(moment: datetime.date | datetime.time | datetime.timedelta, *, from_1904: bool) -> float:
+    from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, to_excel
+
+    if isinstance(moment, datetime.datetime):
+        moment = moment.replace(tzinfo=None)
+    return float(to_excel(moment, MAC_EPOCH if from_1904 else WINDOWS_EPOCH))  # type: ignore[no-untyped-call]

@@ -1,0 +1,27 @@
+"""Recalculate a workbook's GEO_ and ordinary formulas, with no spreadsheet program.
+
+Only the saved values of formulas change. A formula that cannot be evaluated is named by its cell
+and holds #N/A, as do all that depend on it; the exit status is then 2.
+"""
+
+import argparse
+from pathlib import Path
+
+from ..workbooks import Written, add_output, output_of, say_outcome
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm workbook")
+    add_output(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from templates.workbook.book import Book
+    from templates.workbook.recalc import recalculate
+
+    output, spared = output_of(arguments)
+    book = Book(arguments.book)
+    book.package.check_target(output)
+    recalculation = recalculate(book, freeze=arguments.values)
+    book.save(output, inputs=spared)
+    return say_outcome([Written(output, recalculation)], as_json=arguments.json)
