@@ -68,6 +68,8 @@ _TWINS = str.maketrans("сеіроϕ′", "ceipoφ'", " _.()")
 _WORDS = [
     (meaning, re.compile(pattern))
     for meaning, pattern in (
+        (OTHER, r"(наимен|наймен|разновид|різновид)\w* ([гґ]рунт|по |за )|(плотн|щільн)\w* (сложен|склад)"),
+        (OTHER, r"тангенс|\btg|\btan\b|(полн|повн)\w* водонас|saturated (unit|dens|water)"),
         ("liquidity_index", r"(показ|индекс|індекс).* (текуч|плинн|консист)|liquidity"),
         ("plasticity_index", r"(числ|индекс|індекс).* пласт|plasticity index"),
         ("void_ratio", r"ко[эе]ф.* ?порист|void.?ratio"),
