@@ -1,5 +1,6 @@
 """The summary workbook of a laboratory file: strata, statistics, samples and how the file was read."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -14,9 +15,9 @@ from geocore.lab.strata import STRATA
 from geocore.lab.tables import COLUMN_USE, SAMPLES, STATISTICS, column_rows, decimals, statistics_rows
 
 _NOTES = Text("Notes")
-_WIDTHS = {"name": 36, "notes": 62, "property": 28, "heading": 50, "meaning": 26, "sheet": 24, "basis": 20}
+_WIDTHS = {"name": 50, "notes": 62, "property": 34, "heading": 50, "meaning": 34, "sheet": 24, "basis": 26}
 _WIDTH = 13
-_LINE_HEIGHT = 14
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409
 
 
 def write_summary(path: Path, laboratory: Laboratory, language: str = "en") -> None:
@@ -56,9 +57,7 @@ class _Pages:
         self.wide_text = book.add_format(cell | {"text_wrap": True})
         self.text = book.add_format(cell | {"text_wrap": True, "align": "center"})
         self.numbers = [
-            book.add_format(
-                cell | {"num_format": f"0.{'0' * places}".rstrip("."), "align": "right", "indent": 2}
-            )
+            book.add_format(cell | {"num_format": f"0.{'0' * places}".rstrip("."), "align": "center"})
             for places in range(4)
         ]
 
@@ -98,6 +97,13 @@ class _Pages:
         sheet.repeat_rows(top)
 
     def _write_row(self, sheet: Any, line: int, specs: Mapping[str, Spec], row: Mapping[str, Any]) -> None:
+        # Spreadsheets do not all fit a row to its wrapped text.
+        lengths = {
+            name: len(format_value(row.get(name), specs[name], self.language))
+            for name in specs.keys() & _WIDTHS
+        }
+        lines = max((math.ceil(length / _WIDTHS[name]) for name, length in lengths.items()), default=1)
+        sheet.set_row(line, min(max(lines, 1) * _LINE_HEIGHT + 2, _TALLEST_ROW))
         for position, (name, spec) in enumerate(specs.items()):
             value = row.get(name)
             if value is None:

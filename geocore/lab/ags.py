@@ -15,7 +15,7 @@ from geocore.soils.direct_shear import NORMAL_STRESS, SHEAR_STRESS
 from geocore.soils.grading import Sizes
 from geocore.soils.inputs import TEST_PRESSURE, VOID_RATIO
 
-from .meanings import MEANINGS, MEASURES
+from .meanings import MEANINGS, MEASURES, in_words
 from .samples import Sample
 from .sources import GRADING, NOT_GOST_LIMITS, SHEAR, ColumnUse, Overrides, Reading
 
@@ -148,7 +148,9 @@ class _File:
                     sample.values[meaning] = value
                     seen.add(id(sample))
                     if row[heading].startswith("#"):
-                        sample.warnings.append(Phrase("The laboratory assumed {name}.", name=meaning))
+                        sample.warnings.append(
+                            Phrase("The laboratory assumed {name}.", name=in_words(meaning))
+                        )
                 elif id(sample) in seen and value != sample.values[meaning]:
                     sample.warnings.append(
                         Phrase(

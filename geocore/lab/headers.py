@@ -79,12 +79,13 @@ def section_of(row: Row) -> str | None:
 
 
 def numbers_the_columns(row: Row) -> bool:
-    """The row 1, 2, 3 ... of Russian forms. It may skip where columns were deleted."""
+    """The row 1, 2, 3 ... of Russian forms. It may be broken where columns were moved, added or deleted."""
     cells = [re.sub(r"[.,]0+$", "", str(cell).strip()) for cell in filled(row)]
-    if len(cells) < 4 or not all(cell.isdecimal() and len(cell) < 5 for cell in cells):
-        return False
-    steps = [int(second) - int(first) for first, second in pairwise(cells)]
-    return int(cells[0]) <= 2 and steps.count(1) >= 0.8 * len(steps)
+    numbers = [int(cell) for cell in cells if cell.isdecimal() and len(cell) < 5]
+    steps = [second - first for first, second in pairwise(numbers)]
+    if len(cells) > 3 and sorted(numbers) == list(range(1, len(cells) + 1)):
+        return True
+    return len(numbers) > 6 and min(numbers) <= 2 and steps.count(1) >= 0.7 * (len(cells) - 1)
 
 
 def opens_header(row: Row, named: Collection[str]) -> bool:

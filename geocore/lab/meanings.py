@@ -4,9 +4,10 @@ import re
 import statistics
 import unicodedata
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from geocore.base import Number, Text
+from geocore.base import Composed, Number, Text
+from geocore.base.language import LANGUAGES, translate
 from geocore.base.reading.names import Names
 from geocore.base.specs import Spec
 from geocore.base.units import converts, is_unit
@@ -39,6 +40,7 @@ MEANINGS: dict[str, Spec] = {**LABELS, **MEASURES}
 DERIVED = ("void_ratio", "plasticity_index", "liquidity_index")
 """The sheet's own values of these serve as a check, and where they cannot be calculated."""
 DENSITIES = ("density", "particle_density")
+MOISTURES = ("water_content", "liquid_limit", "plastic_limit")
 OTHER = "other"
 
 # A heading with one of these words is of a later stage or of another quantity, whatever else it says.
@@ -96,6 +98,16 @@ _WORDS = [
     )
 ]
 _NAMES = Names(MEANINGS)
+
+
+@cache
+def in_words(*names: str) -> Composed:
+    """Measures as a sentence names them."""
+    english, ru, uk = (
+        ", ".join(translate(MEASURES[name].label, language).lower() for name in names)
+        for language in LANGUAGES
+    )
+    return Composed(english, ru=ru, uk=uk)
 
 
 def plain(cell: object) -> str:
@@ -172,7 +184,7 @@ def infer_unit(meaning: str, numbers: Sequence[float]) -> str | None:
     middle = statistics.median(sizes)
     if meaning in DENSITIES:
         return "kg/m3" if middle > 100 else "kN/m3" if middle > 6 else own
-    if meaning in ("water_content", "liquid_limit", "plastic_limit"):
+    if meaning in MOISTURES:
         return "%" if middle > 1.5 else own
     if meaning in ("plasticity_index", "organic_content"):
         return "%" if max(sizes) > 1 else own

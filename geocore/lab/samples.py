@@ -16,7 +16,7 @@ from geocore.soils.grading import Grading, Sizes, build_grading
 from geocore.soils.identification import Facts, Identity, identify
 from geocore.soils.phases import liquidity, plasticity, voids
 
-from .meanings import MEASURES
+from .meanings import MEASURES, in_words
 
 # How far the sheet's own value may lie from ours through the rounding of what it prints.
 _AGREEMENT = {"void_ratio": 0.03, "plasticity_index": 0.011, "liquidity_index": 0.15}
@@ -101,7 +101,7 @@ class Sample:
             self._settle("void_ratio", float(void_ratio))
             self.warnings += doubts
         elif "void_ratio" not in self.values:
-            self.warnings.append(Phrase("The void ratio needs {missing}.", missing=", ".join(missing)))
+            self.warnings.append(Phrase("The void ratio needs {missing}.", missing=in_words(*missing)))
 
     def _find_plasticity(self) -> None:
         values = self.values
@@ -136,7 +136,7 @@ class Sample:
         theirs = self.values.get(name)
         if theirs is not None and abs(theirs - ours) > _AGREEMENT[name] * max(1, abs(ours)):
             self.warnings.append(
-                Phrase("The sheet has {name} = {theirs}, but its measurements give {ours}.", name=name,
+                Phrase("The sheet has {name} = {theirs}, but its measurements give {ours}.", name=in_words(name),
                        theirs=theirs, ours=round(ours, 3))
             )  # fmt: skip
         self.values[name] = ours

@@ -25,12 +25,13 @@ from .headers import (
     read_header,
     section_of,
 )
-from .meanings import DENSITIES, DERIVED, LABELS, MEANINGS, MEASURES, infer_unit, plain, split_unit
+from .meanings import DENSITIES, DERIVED, LABELS, MEANINGS, MEASURES, MOISTURES, infer_unit, plain, split_unit
 from .samples import Sample
 from .sources import GRADING, NOT_GOST_LIMITS, SHEAR, ColumnUse, Overrides, Reading
 
 _HEADER_WITHIN = 100
 _HAND_GRAVITY = 10.0
+_LISTED = 20
 _SHARE = Number("Share by mass", unit="%", minimum=0, maximum=100)
 _NON_PLASTIC = re.compile(r"(n[./]?p|н[./]?п|non.?plastic|непласт\w*)\.?$")
 _NOT_MEASURED = re.compile(r"(n/?a|н/[дов]|null|none|nan|нет|не опр\w*|сл|следы|сліди|traces?|-+|_+)\.?$")
@@ -84,6 +85,7 @@ def _tables(sheet: Sheet, overrides: Overrides, reading: Reading) -> list[_Table
     named = {plain(heading) for heading in overrides.columns.values()}
     tables: list[_Table] = []
     header_rows: list[list[Any]] = []
+    skipped: list[str] = []
     section, end, floor = None, 0, 0
     for index, row in enumerate(rows):
         cells = filled(row)
@@ -99,6 +101,17 @@ def _tables(sheet: Sheet, overrides: Overrides, reading: Reading) -> list[_Table
             _choose(columns, overrides, sheet.name, reading)
             tables.append(_Table(sheet, columns))
             header_rows, floor = [filled(row) for row in rows[top:end]], end
+        elif tables and sum(map(is_number, cells)) > 1:
+            skipped.append(str(index + sheet.first_row))
+    if skipped:
+        listed = ", ".join(skipped[:_LISTED]) + " …" * (len(skipped) > _LISTED)
+        reading.warnings.append(
+            Phrase(
+                "{sheet}: rows taken for statistics or notes, not samples: {rows}.",
+                sheet=sheet.name,
+                rows=listed,
+            )
+        )
     used = (*MEASURES, GRADING, SHEAR)
     tables = [
         table for table in tables if table.rows and any(column.meaning in used for column in table.columns)
@@ -164,6 +177,9 @@ def _is_sample(row: Row, columns: Sequence[Column]) -> bool:
     if isinstance(lead, str) and (lead.startswith(("# ", "//")) or _SUMMARY.match(plain(lead))):
         return False
     cells = [(column.meaning, row[column.position]) for column in columns if column.position < len(row)]
+    words = [plain(cell) for meaning, cell in cells if meaning in ("sample", "borehole", "depth") and cell]
+    if any(len(word) > 2 and _SUMMARY.match(word) for word in words):
+        return False
     if any(meaning and meaning != GRADING and is_number(cell) for meaning, cell in cells):
         return True
     labels = [str(cell) for meaning, cell in cells if meaning == "sample" and not is_blank(cell)]
@@ -206,6 +222,15 @@ def _settle_units(table: _Table, overrides: Overrides, reading: Reading) -> None
         elif not column.unit:
             _infer(column, infer_unit(meaning, _bare_numbers(table, column)), table, reading)
             basis = "inferred"
+        elif (
+            column.unit == "%"
+            and meaning in MOISTURES
+            and 0 < max(_bare_numbers(table, column), default=0) < 1
+        ):
+            reading.warnings.append(
+                Phrase("{sheet}: column {column} is headed per cent, but all its numbers are below 1. Check its unit.",
+                       sheet=table.sheet.name, column=column.letter)
+            )  # fmt: skip
         if meaning in DENSITIES and not converts(column.unit, "t/m3"):
             reading.gravity = _HAND_GRAVITY
         how = (column.meaning, column.unit, basis) if column.meaning else ()

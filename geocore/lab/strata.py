@@ -40,7 +40,7 @@ from geocore.soils.tabulated_properties import (
     tabulated_properties,
 )
 
-from .meanings import LABELS, MEASURES
+from .meanings import LABELS, MEASURES, in_words
 from .samples import Sample
 
 STRATA = Rows(
@@ -63,14 +63,16 @@ STRATA = Rows(
         "tested": Flag("Strength from tests"),
     },
 )
-PROPERTIES: dict[str, Number] = {**MEASURES, "saturation": inputs.SATURATION}
 _STRENGTH = ("friction_angle", "cohesion")
+_MECHANICAL = (*_STRENGTH, "modulus")
+PROPERTIES: dict[str, Number] = {name: spec for name, spec in MEASURES.items() if name not in _MECHANICAL}
+PROPERTIES |= {"saturation": inputs.SATURATION} | {name: MEASURES[name] for name in _MECHANICAL}
 _VARIATION_LIMITS = {
     **dict.fromkeys(("density", "water_content", "void_ratio"), PHYSICAL_VARIATION),
-    **dict.fromkeys((*_STRENGTH, "modulus"), MECHANICAL_VARIATION),
+    **dict.fromkeys(_MECHANICAL, MECHANICAL_VARIATION),
 }
 _NAMING_SIEVES = (0.05, 0.1, 0.25, 0.5, 2.0, 10.0, 200.0)
-_FEWEST_PHYSICAL = 10  # SP 22.13330.2016, 5.3.19
+_FEWEST_PHYSICAL = 10  # SP 22.13330.2016, 5.3.16-19
 
 
 class Statistic(NamedTuple):
@@ -118,7 +120,7 @@ class Stratum:
             if not having:
                 if any(name in one.values for one in self.samples):
                     self.warnings.append(
-                        Phrase("No sample has both φ and c, so {name} is not used.", name=name)
+                        Phrase("No sample has both φ and c, so {name} is not used.", name=in_words(name))
                     )
                 continue
             series = {key: np.array([one.values[key] for one in having]) for key in together}
@@ -130,12 +132,12 @@ class Stratum:
                 outliers = [having[index] for index in np.flatnonzero(~kept)]
                 listed = ", ".join(one.values.get("sample") or one.place for one in outliers[:10])
                 self.warnings.append(
-                    Phrase("Outliers in {name}, left out: {samples}.", name=name, samples=listed)
+                    Phrase("Outliers in {name}, left out: {samples}.", name=in_words(name), samples=listed)
                 )
             if (statistic.variation or 0) >= _VARIATION_LIMITS.get(name, math.inf):
                 self.warnings.append(
                     Phrase("The coefficient of variation of {name} is {variation}. The stratum may need dividing.",
-                           name=name, variation=round(statistic.variation or 0, 2))
+                           name=in_words(name), variation=round(statistic.variation or 0, 2))
                 )  # fmt: skip
         return statistics
 

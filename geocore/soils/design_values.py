@@ -66,7 +66,7 @@ class DesignValue(Result):
     rejected: Annotated[int, _REJECTED]
 
 
-@calculation(Topic.SOILS, source=f"{GOST_20522}, 5", title="Design value of a property")
+@calculation(Topic.SOILS, source=GOST_20522, title="Design value of a property")
 def design_value(
     values: Annotated[
         Table,

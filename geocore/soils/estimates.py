@@ -12,7 +12,7 @@ from geocore.base import Array, Step
 GOST_20522 = "GOST 20522-96"
 FEWEST = 6
 SERVICE, ULTIMATE = 0.85, 0.95
-"""The confidence levels for deformation and for bearing capacity: SP 22.13330.2016, 5.3.17."""
+"""The confidence levels for deformation and for bearing capacity: SP 22.13330.2016, 5.3.16-19."""
 PHYSICAL_VARIATION, MECHANICAL_VARIATION = 0.15, 0.3
 """The coefficients of variation from which a stratum may need dividing."""
 

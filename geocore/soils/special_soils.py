@@ -158,7 +158,7 @@ class BaseSuitability(Result):
     reason: Annotated[str | None, Text("Why it needs a special study")]
 
 
-@calculation(Topic.SOILS, source="Manual B, examples 5 and 6", title="Suitability as a base")
+@calculation(Topic.SOILS, source="Manuals A, B and C", title="Suitability as a base")
 def base_suitability(
     soil: Annotated[str, SOIL],
     void_ratio: Annotated[float | None, VOID_RATIO.but(note="Needed for sand and clayey soil.")] = None,

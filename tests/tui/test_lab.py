@@ -28,7 +28,10 @@ def test_json_has_the_fields_of_classify_soil_in_file_order(cli, sheet):
 def test_the_terminal_shows_columns_samples_and_strata(cli):
     status, out, _ = cli("lab", EXAMPLE, "--lang", "ru")
     assert status == 0
-    assert all(text in out for text in ("E–J", "Гранулометрический состав", "суглинок", "Расчётные значения", "ИГЭ 4"))
+    assert all(
+        text in out
+        for text in ("E–J", "Гранулометрический состав", "суглинок", "Расчётные значения", "ИГЭ 4")
+    )
 
 
 def test_users_text_stays_text(cli, sheet, tmp_path):
@@ -43,7 +46,11 @@ def test_the_workbook_holds_unrounded_numbers(cli, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "summary.xlsx")
     assert book.sheetnames == ["Елементи", "Статистика", "Зразки", "Прочитані стовпці"]
     first = data["strata"][0]
-    assert [cell.value for cell in book["Елементи"][5][:3]] == ["1", first["name"], pytest.approx(first["unit_weight"])]
+    assert [cell.value for cell in book["Елементи"][5][:3]] == [
+        "1",
+        first["name"],
+        pytest.approx(first["unit_weight"]),
+    ]
     assert book["Зразки"].max_row == 3 + len(data["samples"])
 
 

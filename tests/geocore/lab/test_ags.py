@@ -6,6 +6,7 @@ from geocore import GeocoreError, InputError
 
 KEY = "LOCA_ID,SAMP_TOP,SAMP_REF,SAMP_TYPE,SAMP_ID"
 SAND, CLAY = "BH1,1.00,1,B,", "BH1,3.00,2,U,"
+CURVE = ("0.063,4", "0.3,40", "0.6,80", "2,99")
 
 
 def group(name, headings, units, *rows):
@@ -25,7 +26,7 @@ AGS = "".join(
         results("LLPL", "LLPL_LL,LLPL_PL,LLPL_METH", "%,%,", f"{CLAY},43,23,BS 1377", f"{SAND},20,NP,BS 1377"),
         results("LDEN", "LDEN_BDEN", "kg/m3", f"{CLAY},2000"),
         results("LPDN", "LPDN_PDEN", "Mg/m3", f"{CLAY},#2.75"),
-        results("GRAT", "GRAT_SIZE,GRAT_PERP", "mm,%", *(f"{SAND},{p}" for p in ("0.063,4", "0.3,40", "0.6,80", "2,99"))),
+        results("GRAT", "GRAT_SIZE,GRAT_PERP", "mm,%", *(f"{SAND},{point}" for point in CURVE)),
         results("SHBG", "SHBG_PCOH,SHBG_PHI", "kPa,deg", f"{SAND},4,31"),
         results("SHBT", "SHBT_NORM,SHBT_PEAK", "kPa,kPa", f"{SAND},50,35", f"{SAND},100,65", f"{SAND},200,125"),
         results(
@@ -53,7 +54,7 @@ def test_results_are_gathered_by_sample(read_ags):
     assert clay["volume_compressibility"] == pytest.approx(0.014 / 0.1 / 1.73)
     assert clay["reported_volume_compressibility"] == 0.081
     assert laboratory.samples[1].warnings == [
-        "The laboratory assumed particle_density.",
+        "The laboratory assumed particle density.",
         "LNMC_MC is also given as 19. The first is used.",
     ]
     assert "not by the GOST cone" in laboratory.warnings[0]

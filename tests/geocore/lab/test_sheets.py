@@ -29,7 +29,9 @@ RUSSIAN = """\
 
 def assert_is_the_loam(sample):
     fields = ("soil_type", "consistency", "void_ratio", "saturation", "liquidity_index")
-    assert [sample.values[field] for field in fields] == pytest.approx([getattr(LOAM, field) for field in fields])
+    assert [sample.values[field] for field in fields] == pytest.approx(
+        [getattr(LOAM, field) for field in fields]
+    )
     assert not sample.errors
 
 
@@ -40,7 +42,7 @@ def test_a_sheet_as_russian_laboratories_save_it(read):
     assert_is_the_loam(loam)
     assert (loam.values["borehole"], loam.values["depth"], loam.place) == ("скв.2", 9.8, "sheet.csv, row 10")
     assert laboratory.columns[10][1:] == ("K", "Плотность грунта / г/см 3", "density", "г/см 3", "stated")
-    assert not laboratory.warnings
+    assert laboratory.warnings == ("sheet.csv: rows taken for statistics or notes, not samples: 11.",)
 
 
 @pytest.mark.parametrize(
@@ -101,11 +103,21 @@ def test_an_inferred_unit_is_reported(read):
     assert "column G (cohesion) states no unit, and is read in MPa" in laboratory.warnings[-1]
 
 
+def test_fractions_under_a_per_cent_heading_are_doubted(read):
+    assert "all its numbers are below 1" in read("sample,density,w (%)\n1,1.9,0.15\n").warnings[0]
+
+
+def test_a_row_of_means_within_a_stratum_is_no_sample(read):
+    assert len(read("ИГЭ;Проба;ρ\n1;7;1,9\n1;8;2,0\n1;Среднее;1,95\n").samples) == 2
+
+
 def test_a_unit_in_doubt_is_asked_for(read):
     text = f"{HEADER},c\n{ROW},0.25\n"
     with pytest.raises(InputError, match="--unit cohesion=UNIT"):
         read(text)
-    assert read(text, units={"cohesion": "kgf/cm2"}).samples[0].values["cohesion"] == pytest.approx(24.517, abs=1e-3)
+    assert read(text, units={"cohesion": "kgf/cm2"}).samples[0].values["cohesion"] == pytest.approx(
+        24.517, abs=1e-3
+    )
 
 
 def test_the_first_of_two_like_columns_is_used_unless_the_user_chooses(read):
@@ -132,10 +144,18 @@ def test_a_wrong_override_is_refused(read, options, message):
 
 
 def test_each_sample_gets_what_can_be_said_of_it(read):
-    rows = ["1,,,0.28,0.36,0.22", "2,2.0,2.78,0.28,NP,NP", "3,2.0,2.78,0.28,0.36,", "S5,,,,,", "6,abc,2.78,0.28,0.36,0.22"]
+    rows = [
+        "1,,,0.28,0.36,0.22",
+        "2,2.0,2.78,0.28,NP,NP",
+        "3,2.0,2.78,0.28,0.36,",
+        "S5,,,,,",
+        "6,abc,2.78,0.28,0.36,0.22",
+    ]
     laboratory = read("\n".join([HEADER, *rows, "7,2.0,2.78,0.28,0.22,0.36", ROW]))
     no_density, non_plastic, one_limit, empty, mistyped, swapped, sound = laboratory.samples
-    assert no_density.values["name"] == LOAM.name and "needs density, particle_density" in no_density.warnings[0]
+    assert (
+        no_density.values["name"] == LOAM.name and "needs density, particle density" in no_density.warnings[0]
+    )
     assert non_plastic.values["name"] == "non-plastic soil, saturated"
     assert "both the liquid and the plastic" in one_limit.warnings[0]
     assert empty.values["soil_type"] is swapped.values["soil_type"] is None
@@ -148,7 +168,7 @@ def test_each_sample_gets_what_can_be_said_of_it(read):
 def test_the_sheets_own_indices_are_checked_and_stand_in(read):
     first, second = read(f"{HEADER},e,Ip,IL\n{ROW},0.9,0.14,#DIV/0!\n5,,,,,,0.7,0.2,0.1\n").samples
     assert_is_the_loam(first)
-    assert first.warnings == ["The sheet has void_ratio = 0.9, but its measurements give 0.779."]
+    assert first.warnings == ["The sheet has void ratio = 0.9, but its measurements give 0.779."]
     assert second.values["name"] == "clay, light, semi-hard"
 
 
@@ -161,7 +181,8 @@ def test_sections_name_the_strata_and_a_new_header_starts_a_new_table(read):
 
 
 def test_cumulative_sieves_and_shear_readings(read):
-    text = "Sample,Percent passing,,,,τ100 (kPa),τ200 (kPa),τ300 (kPa),phi\n,2,0.5,0.25,0.1,,,,\nA,95,75,43,15,60,110,160,27\n"
+    text = "Sample,Percent passing,,,,τ100 (kPa),τ200 (kPa),τ300 (kPa),phi\n"
+    text += ",2,0.5,0.25,0.1,,,,\nA,95,75,43,15,60,110,160,27\n"
     values = read(text).samples[0].values
     assert (values["soil_type"], values["reported_friction_angle"]) == ("medium_sand", 27)
     assert (values["friction_angle"], values["cohesion"]) == pytest.approx((26.565, 10), abs=1e-3)
@@ -213,6 +234,10 @@ def test_a_workbook_with_merged_headers_later_stages_and_a_second_sheet(tmp_path
     assert_is_the_loam(first)
     assert first.values["name"] == "loam, heavy, sandy, stiff-plastic"
     assert second.values["name"] == "loam, heavy, silty, with gravel, stiff-plastic"
-    assert [second.values[name] for name in ("stratum", "cohesion", "modulus")] == ["3", pytest.approx(20), 12]
+    assert [second.values[name] for name in ("stratum", "cohesion", "modulus")] == [
+        "3",
+        pytest.approx(20),
+        12,
+    ]
     assert laboratory.warnings == ("book.xlsx#Титул has no table of samples, and was not read.",)
     assert len(read_lab(f"{tmp_path}/book.xlsx#Срез").samples) == 1

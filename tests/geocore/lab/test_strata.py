@@ -26,7 +26,13 @@ def test_six_tests_give_design_values(read):
     assert row["unit_weight"] == pytest.approx(9.80665 * (1.94 - 1.16 * 0.010646), abs=1e-4)
     assert row["unit_weight_ultimate"] == pytest.approx(9.80665 * (1.94 - 2.01 * 0.010646), abs=1e-4)
     assert row["submerged_unit_weight"] == pytest.approx(9.80665 * 1.7 * 1.94 / (2.7 * 1.23), rel=1e-3)
-    assert [row[name] for name in ("soil", "modulus", "saturated", "loose", "tested")] == ["loam", 12, True, False, True]
+    assert [row[name] for name in ("soil", "modulus", "saturated", "loose", "tested")] == [
+        "loam",
+        12,
+        True,
+        False,
+        True,
+    ]
     assert "Outliers in density, left out: S6." in laboratory.strata[0].warnings
 
 

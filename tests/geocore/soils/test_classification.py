@@ -78,7 +78,9 @@ def test_consistency_limits(plasticity, limit, below, at, above):
 
 
 def test_every_sheet_in_whole_per_cent_agrees_with_integer_arithmetic():
-    grid = np.array([(p + d, p + i, p) for p in range(10, 26) for i in range(8, 30) for d in range(-2, i + 2)])
+    grid = np.array(
+        [(p + d, p + i, p) for p in range(10, 26) for i in range(8, 30) for d in range(-2, i + 2)]
+    )
     water, liquid, plastic = grid.T
     result = classify_soil(1.5, 2.7, water / 100, liquid / 100, plastic / 100)
     excess, index = water - plastic, liquid - plastic
@@ -107,7 +109,9 @@ def test_grading_limits(shares, sieve, below, at, above):
 
 def test_fractions_that_add_up_to_a_limit_do_not_cross_it():
     for parts in ((0.07, 0.14, 0.29), (0.1, 0.2, 0.2), (0.14, 0.28, 0.08)):
-        grading = dict(zip((">2", "2-0.5", "0.5-0.25", "0.25-0.1", "<0.1"), (*parts, 0.25, 0.25), strict=True))
+        grading = dict(
+            zip((">2", "2-0.5", "0.5-0.25", "0.25-0.1", "<0.1"), (*parts, 0.25, 0.25), strict=True)
+        )
         assert sand(grading).soil_type == "fine_sand"
 
 
@@ -141,14 +145,17 @@ def test_packing_limits(soil, dense, medium):
 
 
 def test_moisture_limits():
-    classes = [sand(SANDS["fine_sand"], saturation=value).moisture for value in (0.5, 0.5 + STEP, 0.8, 0.8 + STEP)]
+    classes = [
+        sand(SANDS["fine_sand"], saturation=value).moisture for value in (0.5, 0.5 + STEP, 0.8, 0.8 + STEP)
+    ]
     assert classes == ["slightly_moist", "moist", "moist", "saturated"]
 
 
 @pytest.mark.parametrize(("plasticity", "limit"), [(0.05, 50), (0.1, 40), (0.15, 40), (0.2, 40)])
 def test_sand_share_limits(plasticity, limit):
     names = [
-        clayey(plasticity, grading=coarser(3.3, 3.3 + limit + shift, sizes=(2, 0.05))).name for shift in (-STEP, 0)
+        clayey(plasticity, grading=coarser(3.3, 3.3 + limit + shift, sizes=(2, 0.05))).name
+        for shift in (-STEP, 0)
     ]
     assert ", silty" in names[0] and ", sandy" in names[1]
 
@@ -158,7 +165,8 @@ def test_heavy_clay_is_not_divided_by_sand_share():
 
 
 @pytest.mark.parametrize(
-    ("gravel", "words"), [(15 - STEP, ""), (15, "with gravel, "), (25, "with gravel, "), (25 + STEP, "gravelly, ")]
+    ("gravel", "words"),
+    [(15 - STEP, ""), (15, "with gravel, "), (25, "with gravel, "), (25 + STEP, "gravelly, ")],
 )
 def test_inclusion_limits(gravel, words):
     name = clayey(0.1, grading=coarser(gravel, 50, sizes=(2, 0.05))).name
@@ -170,7 +178,10 @@ def test_filler_limits():
         return coarser(0, 100 - share, sizes=(10, 2))
 
     assert ["filler" in sand(gravel(share)).name for share in (40, 40 + STEP)] == [False, True]
-    assert [clayey(0.1, grading=gravel(share)).consistency for share in (30, 30 + STEP)] == [None, "stiff_plastic"]
+    assert [clayey(0.1, grading=gravel(share)).consistency for share in (30, 30 + STEP)] == [
+        None,
+        "stiff_plastic",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -182,7 +193,11 @@ def test_filler_limits():
         ),
         (
             lambda: clayey(0.2, 0.1, grading=coarser(0, 20, sizes=(2, 0.05))),
-            ("clay, light, silty, semi-hard", "глина лёгкая пылеватая полутвёрдая", "глина легка пилувата напівтверда"),
+            (
+                "clay, light, silty, semi-hard",
+                "глина лёгкая пылеватая полутвёрдая",
+                "глина легка пилувата напівтверда",
+            ),
         ),
         (
             lambda: clayey(0.3, 1.1, organic_content=0.2),
@@ -194,7 +209,11 @@ def test_filler_limits():
         ),
         (
             lambda: clayey(0.15, 0.6),
-            ("loam, heavy, soft-plastic", "суглинок тяжёлый мягкопластичный", "суглинок важкий м'якопластичний"),
+            (
+                "loam, heavy, soft-plastic",
+                "суглинок тяжёлый мягкопластичный",
+                "суглинок важкий м'якопластичний",
+            ),
         ),
         (
             lambda: sand(SANDS["medium_sand"]),
@@ -264,8 +283,12 @@ samples = st.tuples(
 
 @given(st.lists(samples, min_size=2, max_size=25))
 def test_an_array_equals_its_cases(rows):
-    cases = [(rho / 100, 2.7, w / 100, (wp + ip) / 100, wp / 100, None, ir / 100) for rho, w, ip, wp, ir in rows]
-    many = classify_soil(*(None if column[0] is None else list(column) for column in zip(*cases, strict=True)))
+    cases = [
+        (rho / 100, 2.7, w / 100, (wp + ip) / 100, wp / 100, None, ir / 100) for rho, w, ip, wp, ir in rows
+    ]
+    many = classify_soil(
+        *(None if column[0] is None else list(column) for column in zip(*cases, strict=True))
+    )
     singles = [classify_soil(*case) for case in cases]
     for field in classify_soil.values:
         assert getattr(many, field).tolist() == pytest.approx([getattr(one, field) for one in singles])

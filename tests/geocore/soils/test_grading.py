@@ -69,6 +69,8 @@ def test_uniformity_limit(d60, expected):
     assert grain_size({"size": [2, d60, 0.1], "passing": [100, 60, 10]}).uniformity == expected
 
 
-@pytest.mark.parametrize("cell", [datetime.datetime(2024, 5, 10), datetime.date(2024, 10, 5), "10.май", "10-May"])
+@pytest.mark.parametrize(
+    "cell", [datetime.datetime(2024, 5, 10), datetime.date(2024, 10, 5), "10.май", "10-May"]
+)
 def test_a_range_that_a_spreadsheet_turned_into_a_date(cell):
     assert parse_sizes(cell) == (5, 10)

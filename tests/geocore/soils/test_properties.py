@@ -17,7 +17,9 @@ def shown(result):
 
 @given(st.floats(0.3, 1.5), st.floats(0, 1), st.floats(2.5, 2.8))
 def test_index_properties_recover_the_volumes_of_a_made_up_sample(pores, filled, solids):
-    result = shown(geocore.index_properties((solids + pores * filled) / (1 + pores), solids, pores * filled / solids))
+    result = shown(
+        geocore.index_properties((solids + pores * filled) / (1 + pores), solids, pores * filled / solids)
+    )
     assert (result.void_ratio, result.saturation) == pytest.approx((pores, filled))
     assert result.submerged_unit_weight == pytest.approx(9.80665 * ((solids + pores) / (1 + pores) - 1))
 
@@ -46,7 +48,8 @@ def test_weathering_limits():
 
 
 @pytest.mark.parametrize(
-    ("plasticity", "limit"), [(0.01, 0.1), (0.099, 0.1), (0.1, 0.17), (0.139, 0.17), (0.14, 0.24), (0.219, 0.24)]
+    ("plasticity", "limit"),
+    [(0.01, 0.1), (0.099, 0.1), (0.1, 0.17), (0.139, 0.17), (0.14, 0.24), (0.219, 0.24)],
 )
 def test_collapse_limits(plasticity, limit):
     def collapsible(shift, saturation=0.5):
@@ -61,14 +64,26 @@ def test_collapse_is_not_judged_outside_its_range():
     assert result.collapsible is None and result.warnings
 
 
-@pytest.mark.parametrize(("soil", "porous", "mud"), [("sandy_loam", 0.7, 0.9), ("loam", 1, 1), ("clay", 1.1, 1.5)])
+@pytest.mark.parametrize(
+    ("soil", "porous", "mud"), [("sandy_loam", 0.7, 0.9), ("loam", 1, 1), ("clay", 1.1, 1.5)]
+)
 def test_suitability_limits(soil, porous, mud):
-    assert [shown(base_suitability(soil, porous + shift, 0.3)).suitable for shift in (0, STEP)] == [True, False]
-    assert [base_suitability(soil, mud + shift, 1.2).reason for shift in (0, STEP)] == ["liquid clayey soil", "mud"]
+    assert [shown(base_suitability(soil, porous + shift, 0.3)).suitable for shift in (0, STEP)] == [
+        True,
+        False,
+    ]
+    assert [base_suitability(soil, mud + shift, 1.2).reason for shift in (0, STEP)] == [
+        "liquid clayey soil",
+        "mud",
+    ]
 
 
 def test_suitability_by_pressure_and_organic_matter():
-    assert [base_suitability("loam", 0.8, 0.9, pressure=p).suitable for p in (150, 151, None)] == [True, False, False]
+    assert [base_suitability("loam", 0.8, 0.9, pressure=p).suitable for p in (150, 151, None)] == [
+        True,
+        False,
+        False,
+    ]
     assert [base_suitability("loam", 0.8, 0.3, share).suitable for share in (0.1, 0.11)] == [True, False]
     assert not base_suitability("peat").suitable and base_suitability("gravel_soil").suitable
 
@@ -125,7 +140,10 @@ def test_a_soil_better_than_the_table_takes_its_first_entry():
         ({"soil": "clay", "void_ratio": 0.7, "liquidity_index": 0.5}, 325),
         ({"soil": "fine_sand", "void_ratio": 0.6, "saturation": 0.5}, 400),
         ({"soil": "fine_sand", "void_ratio": 0.61, "saturation": 0.51}, 200),
-        ({"soil": "silty_sand", "void_ratio": 0.7, "saturation": 0.9, "width": 3, "depth": 1}, 100 * 1.1 * 0.75),
+        (
+            {"soil": "silty_sand", "void_ratio": 0.7, "saturation": 0.9, "width": 3, "depth": 1},
+            100 * 1.1 * 0.75,
+        ),
         ({"soil": "pebble_soil"}, 600),
         ({"soil": "gravel_soil", "liquidity_index": 0.5}, 400),
         ({"soil": "gravel_soil", "liquidity_index": 0.75}, 350),

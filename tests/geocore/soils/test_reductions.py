@@ -58,7 +58,10 @@ def test_direct_shear_is_the_least_squares_line(noise):
         (lambda: oedometer({"pressure": [100, 200], "void_ratio": [0.7, 0.7]}), "does not compress"),
         (lambda: oedometer({"pressure": [100, 200], "settlement": [1, 2]}, 0.7), "height is needed"),
         (lambda: oedometer({"pressure": [100, 200], "settlement": [9, 12]}, 0.7, 20), "pores allow"),
-        (lambda: oedometer({"pressure": [100, 200], "void_ratio": [0.7, 0.6]}, to_plate=True), "plate_factor"),
+        (
+            lambda: oedometer({"pressure": [100, 200], "void_ratio": [0.7, 0.6]}, to_plate=True),
+            "plate_factor",
+        ),
         (lambda: plate_load({"pressure": [100, 200], "settlement": [1, 2]}, 0.8), "poisson_ratio"),
         (lambda: plate_load({"pressure": [100, 200], "settlement": [2, 2]}, 0.8, 0.3), "does not settle"),
         (lambda: direct_shear({"normal_stress": [100, 100], "shear_stress": [50, 60]}), "different stresses"),
@@ -108,13 +111,19 @@ def test_a_pair_goes_if_either_value_is_an_outlier_and_readings_give_the_same():
     result = design_strength({"friction_angle": angles, "cohesion": cohesions})
     clean = design_strength({"friction_angle": angles[:6], "cohesion": cohesions[:6]})
     readings = [
-        {"test": test, "normal_stress": stress, "shear_stress": cohesion + stress * math.tan(math.radians(angle))}
+        {
+            "test": test,
+            "normal_stress": stress,
+            "shear_stress": cohesion + stress * math.tan(math.radians(angle)),
+        }
         for test, (angle, cohesion) in enumerate(zip(angles, cohesions, strict=True))
         for stress in (100, 200, 300)
     ]
     assert result.rejected == 1
     for other in (clean, design_strength(readings)):
-        assert (other.friction_angle, other.cohesion) == pytest.approx((result.friction_angle, result.cohesion))
+        assert (other.friction_angle, other.cohesion) == pytest.approx(
+            (result.friction_angle, result.cohesion)
+        )
 
 
 def test_a_widely_scattered_cohesion_has_a_design_value_of_zero():
