@@ -20,6 +20,7 @@ NO_STRENGTH = 1e-9
 _SETTLED = 1e-8
 _MOST_ITERATIONS = 60
 _SPENCER_ITERATIONS = 25
+_LEAST_INTERSLICE_ANGLE = np.radians(-10)
 _SLICES_AT_ONCE = 15_000  # so that the working arrays stay in the processor's cache
 
 
@@ -119,7 +120,10 @@ def spencer(slices: Slices) -> Solution:
 
         sound = (denominator.min(axis=1) > 0) & (np.abs(angle) < np.pi / 2)
         done = sound & (np.abs(force) + np.abs(moment) < _SETTLED * slices.driving[rows])
-        solved[rows[done]], angles[rows[done]] = factor[done], angle[done]
+        # Beside a pole, or with the forces tilted against the slide, lie false roots far below the true one.
+        clear = ((denominator >= LEAST_DENOMINATOR * f) | (tan == 0)).all(axis=1)
+        true = done & clear & (angle > _LEAST_INTERSLICE_ANGLE)
+        solved[rows[true]], angles[rows[true]] = factor[true], angle[true]
         damping = 1 / np.maximum(1, np.maximum(np.abs(angle_step), np.abs(factor_step) / factor) / 0.25)
         # A step that crossed a pole is taken back by half.
         last_factor, last_angle = np.where(sound, factor, last_factor), np.where(sound, angle, last_angle)
