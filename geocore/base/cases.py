@@ -21,6 +21,9 @@ from .table import Origin, Table
 
 _Index = NDArray[np.intp]
 
+_BLOCK = 12_000
+"""Cases computed together. Arrays this small reuse their memory and stay in the cache."""
+
 
 class Cases(Generic[ResultT]):
     """Broadcast the inputs and compute every case that can be computed.
@@ -43,7 +46,8 @@ class Cases(Generic[ResultT]):
         self.size = math.prod(self.shape)
         self._columns = self._read()
         for group in self._groups():
-            self._run(group)
+            for start in range(0, len(group), _BLOCK):
+                self._run(group[start : start + _BLOCK])
 
     def values(self, field: str) -> NDArray[Any]:
         """One result field. It is an array of objects if it is not numeric or any case has None."""
@@ -53,7 +57,7 @@ class Cases(Generic[ResultT]):
         values = np.empty(self.size) if numeric and complete else np.full(self.size, None)
         for cases, value in parts:
             # Wrapped, since NumPy would turn a translatable phrase into plain text.
-            values[cases] = value if numeric else np.array(value, dtype=object)
+            values[_picker(cases)] = value if numeric else np.array(value, dtype=object)
         return values
 
     def checks(self) -> tuple[Check, ...]:
@@ -110,14 +114,13 @@ class Cases(Generic[ResultT]):
         return result
 
     def _read(self) -> dict[str, ReadColumn]:
-        everyone = np.arange(self.size)
         columns = {}
         for name, raw in self._given.items():
             if name not in self._arrays:
                 doubts: list[str] = []
                 self._shared[name] = self.calculation.read(name, raw, doubts)
                 for doubt in doubts:
-                    self._note(everyone, doubt)
+                    self._note(np.arange(self.size), doubt)
                 continue
             input = self.calculation.inputs[name]
             cells = np.broadcast_to(self._arrays[name], self.shape).ravel()
@@ -131,6 +134,8 @@ class Cases(Generic[ResultT]):
                 if isinstance(table, Table) and (origin := Origin.of(table)):
                     for doubt in origin.warnings:
                         self._note(np.flatnonzero(column.kinds == kind), doubt)
+            if column.numbers is not None:
+                column.numbers.flags.writeable = False  # the function is given views of it
         return columns
 
     def _groups(self) -> Iterator[_Index]:
@@ -166,6 +171,7 @@ class Cases(Generic[ResultT]):
                 for half in np.array_split(cases, 2):
                     self._run(half)
             return
+        result.__dict__.update(explain=tuple, draw=tuple)  # they hold every intermediate array
         self._parts.append((cases, result))
         for warning in result.warnings:
             self._note(cases, warning)
@@ -176,7 +182,7 @@ class Cases(Generic[ResultT]):
             if column.numbers is None or column.kinds[first]:
                 values[name] = column.choices[column.kinds[first]]
             elif len(cases) > 1:
-                values[name] = column.numbers[cases]
+                values[name] = column.numbers[_picker(cases)]
             else:
                 values[name] = calculation.read(name, column.numbers.item(first), [])
         result = calculation.compute(values)
@@ -243,6 +249,11 @@ def one_case(call: Call, index: tuple[int, ...]) -> dict[str, Any]:
         raise InputError(f"The result has the shape {call.shape}, so a case needs {len(call.shape)} indexes.")
     values = {name: call.values[name] for name in call.given}
     return {name: value[index] if isinstance(value, np.ndarray) else value for name, value in values.items()}
+
+
+def _picker(cases: _Index) -> _Index | slice:
+    """Cases are in ascending order, so a run without gaps is a slice, which copies nothing."""
+    return slice(cases[0], cases[-1] + 1) if cases[-1] - cases[0] == len(cases) - 1 else cases
 
 
 def _varies(calculation: Calculation[Any], name: str, raw: object) -> bool:
