@@ -45,13 +45,13 @@ class CaseError(InputError):
 
 def require(holds: Condition, input: str | None, template: str, /, **values: Any) -> None:
     """Refuse the cases where the condition fails. `input` is the field that a form should mark."""
-    if holds is not True and not np.all(holds):
+    if holds is not True and holds is not np.True_ and not np.asarray(holds).all():
         raise CaseError(CaseMessage.about(np.logical_not(holds), template, values), input)
 
 
 def warn(when: Condition, template: str, /, **values: Any) -> tuple[str, ...]:
     """One warning or none. Add these up and return them as the result's `warnings`."""
-    if when is False or not np.any(when):
+    if when is False or when is np.False_ or not np.asarray(when).any():
         return ()
     return (CaseMessage.about(when, template, values),)
 

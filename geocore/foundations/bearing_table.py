@@ -61,9 +61,11 @@ def tabulated_factors(friction_angle: Real, inclination: Real) -> Array:
         keys = 100 * index + np.minimum(angle, _LIMITS[index])
         return np.array([np.interp(keys, _KEYS, column) for column in _CELLS])
 
-    past = np.clip((delta - low) / (high - low), 0, share)
+    past = np.minimum(np.maximum((delta - low) / (high - low), 0), share)
     start = in_row(row, delta) + past * (_AT_LIMIT[:, row + 1] - _AT_LIMIT[:, row])
     factors = start + (share - past) / np.maximum(1 - past, 1e-12) * (in_row(row + 1, delta) - start)
+    if row.all():
+        return np.asarray(factors)
     # The row of φ = 0 has no inclined cells, so below 5° both rows are read at the same share of δ'.
     leaning = np.minimum(delta / np.maximum(share * high, 1e-300), 1)
     upright, limiting = (cells[:, row] + share * (cells[:, row + 1] - cells[:, row])
@@ -114,7 +116,7 @@ def by_table(case: BearingCase, code: str, undrained: bool) -> Bearing:
             )
             yield Step("Ratio of the sides", f"η = max({other} / B', 1)", governing.ratio, source=source)
         if undrained:
-            angle = " = asin(H / (b' * l' * c_I))" if governing.horizontal else ""
+            angle = " = asin(min(H / (b' * l' * c_I), 1))" if governing.horizontal else ""
             yield Step("Angle of the shear on the base", f"α{angle}", governing.inclination, "deg", source)
             yield Step("Cohesion factor", "N_c = 1 + π - rad(α) + cos(α)", n_c, source=source)
         else:

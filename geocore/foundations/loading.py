@@ -1,6 +1,7 @@
 """The stress that a footing, its neighbours and a surface load add on the footing's vertical."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -71,13 +72,28 @@ class Loading:
         stress: Array = own + self.surface_load[cases] * (z if integrated else 1)
         if not len(self.neighbours):
             return stress
-        x, y, width, length, depth = map(self.neighbours.numbers, ("x", "y", "width", "length", "depth"))
-        below = (self.depth[cases] + z)[..., None] - depth  # each acts from its own base level
-        under = boussinesq.corner_integral if integrated else boussinesq.corner
-        length = np.where(np.isnan(length), STRIP_LENGTH, length)
-        shares = boussinesq.rectangle(width, length, x, y, np.maximum(below, 0), under)
-        stress += (shares * (below >= 0) * self.neighbour_pressure[cases]).sum(axis=-1)
+        level, under = self.depth[cases] + z, boussinesq.corner_integral if integrated else boussinesq.corner
+        for far, (width, length, x, y, depth), pressure in self._by_distance:
+            below = level[..., None] - depth  # each acts from its own base level
+            if far:
+                shares = boussinesq.distant(width, length, x, y, np.maximum(below, 0), integrated=integrated)
+            else:
+                shares = boussinesq.rectangle(width, length, x, y, np.maximum(below, 0), under) * (below >= 0)
+            stress += (shares * pressure[cases]).sum(axis=-1)
         return stress
+
+    @cached_property
+    def _by_distance(self) -> list[tuple[bool, Array, Array]]:
+        """Whether they are far, their outlines and their pressures. A few neighbours all count as near."""
+        columns = np.array([self.neighbours.numbers(name) for name in ("width", "length", "x", "y", "depth")])
+        columns[1, np.isnan(columns[1])] = STRIP_LENGTH
+        far = (np.hypot(*columns[2:4]) > boussinesq.FAR * columns[:2].max(axis=0)) & (
+            len(self.neighbours) > 20
+        )
+        groups = ((False, ~far), (True, far))
+        return [
+            (kind, columns[:, rows], self.neighbour_pressure[:, rows]) for kind, rows in groups if rows.any()
+        ]
 
     def reach(self, gradient: float) -> Array:
         """A depth below which the stress is surely under `gradient` times the depth.

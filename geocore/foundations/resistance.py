@@ -55,6 +55,16 @@ BASEMENT_DEPTH = Number(
     maximum=100,
     note="From the graded surface to the basement floor.",
 )
+BASEMENT_WIDTH = Number("Basement width", "B", "m", above=0, maximum=1000, note="Counts under SNiP only.")
+FLOOR_THICKNESS = Number(
+    "Basement floor thickness",
+    "h_cf",
+    "m",
+    minimum=0,
+    maximum=5,
+    note="If given, depth is the soil under the floor, and the floor's weight is added to it.",
+)
+FLOOR_UNIT_WEIGHT = UNIT_WEIGHT.but(label="Basement floor unit weight", symbol="γ_cf", aliases=())
 RESISTANCE = Number("Design resistance", "R", "kPa")
 _LOOKED_UP = "1, or from the code's table when the soil is named"
 
@@ -88,23 +98,9 @@ def design_resistance(
     length_to_height: Annotated[Real | None, LENGTH_TO_HEIGHT] = None,
     saturated: Annotated[bool | None, SATURATED] = None,
     loose: Annotated[bool | None, LOOSE] = None,
-    basement_width: Annotated[
-        Real | None, Number("Basement width", "B", "m", above=0, maximum=1000, note="Counts under SNiP only.")
-    ] = None,
-    floor_thickness: Annotated[
-        Real | None,
-        Number(
-            "Basement floor thickness",
-            "h_cf",
-            "m",
-            minimum=0,
-            maximum=5,
-            note="If given, depth is the soil under the floor, and the floor's weight is added to it.",
-        ),
-    ] = None,
-    floor_unit_weight: Annotated[
-        Real | None, UNIT_WEIGHT.but(label="Basement floor unit weight", symbol="γ_cf", aliases=())
-    ] = None,
+    basement_width: Annotated[Real | None, BASEMENT_WIDTH] = None,
+    floor_thickness: Annotated[Real | None, FLOOR_THICKNESS] = None,
+    floor_unit_weight: Annotated[Real | None, FLOOR_UNIT_WEIGHT] = None,
 ) -> DesignResistance:
     """Design resistance R of the soil under a shallow footing.
 

@@ -25,9 +25,9 @@ SURFACE_LOAD = Number(
     note="Uniform and wide, such as fill or a loaded floor.",
 )
 _AS_FOOTING = "as the footing"
-_PIT_WIDTH = WIDTH.but(label="Pit width", symbol="b_pit", otherwise=_AS_FOOTING, aliases=())
-_PIT_LENGTH = LENGTH.but(label="Pit length", symbol="l_pit", otherwise=_AS_FOOTING, aliases=())
-_UNLOADING_RATIO = Number(
+PIT_WIDTH = WIDTH.but(label="Pit width", symbol="b_pit", otherwise=_AS_FOOTING, aliases=())
+PIT_LENGTH = LENGTH.but(label="Pit length", symbol="l_pit", otherwise=_AS_FOOTING, aliases=())
+UNLOADING_RATIO = Number(
     "Reloading modulus over modulus",
     "k_e",
     minimum=1,
@@ -63,9 +63,9 @@ def settlement(
     neighbours: Annotated[Table | None, NEIGHBOURS] = None,
     limit: Annotated[Real | None, LIMIT.but(note="Give it to have the settlement checked.")] = None,
     surface_load: Annotated[Real, SURFACE_LOAD] = 0.0,
-    pit_width: Annotated[Real | None, _PIT_WIDTH] = None,
-    pit_length: Annotated[Real | None, _PIT_LENGTH] = None,
-    unloading_ratio: Annotated[Real, _UNLOADING_RATIO] = 5.0,
+    pit_width: Annotated[Real | None, PIT_WIDTH] = None,
+    pit_length: Annotated[Real | None, PIT_LENGTH] = None,
+    unloading_ratio: Annotated[Real, UNLOADING_RATIO] = 5.0,
     reloading: Annotated[bool, _RELOADING] = True,
     circular: Annotated[bool, _CIRCULAR] = False,
 ) -> Settlement:
@@ -82,15 +82,7 @@ def settlement(
     long = width if circular else STRIP_LENGTH if length is None else length
     pit_across = width if pit_width is None else pit_width
     pit_along = pit_across if circular else long if pit_length is None else pit_length
-    require(
-        pit_across >= width, "pit_width", "The pit ({pit} m) is narrower than the footing.", pit=pit_across
-    )
-    require(
-        length is None or pit_along >= long,
-        "pit_length",
-        "The pit ({pit} m) is shorter than the footing.",
-        pit=pit_along,
-    )
+    require_pit(pit_across, pit_along, width, 0 if length is None else length)
     require(
         reloading or code == "snip" or (code == "sp22" and depth < 5),
         "reloading",
@@ -120,23 +112,11 @@ def settlement(
     )
 
     ground = Ground(layers, water_depth) if shape else sums.ground
-    warnings = _ground_warnings(ground, depth + np.zeros(shape), zone_depth, unknown_below)
-    warnings += _overlap_warnings(others, width, long)
-    warnings += warn(
-        pressure <= overburden,
-        "The pressure ({pressure} kPa) does not exceed the weight of the soil dug out ({overburden} kPa).",
-        pressure=pressure,
-        overburden=overburden,
-    )
+    warnings = ground_warnings(ground, depth + np.zeros(shape), zone_depth, unknown_below)
+    warnings += overlap_warnings(others, width, long)
+    warnings += unloading_warnings(pressure, overburden, negative, floored)
     if code == "snip":
         warnings += warn(pit_width is not None or pit_length is not None, "SNiP takes no account of the pit.")
-    warnings += warn(
-        negative, "At depth the pit unloads more than the footing loads, so the first sum has negative terms."
-    )
-    warnings += warn(
-        floored,
-        "Formula (5.16) would give less than reloading alone, so its negative terms are taken as reloading.",
-    )
     total = first + second
     return Settlement(
         settlement=total,
@@ -154,7 +134,28 @@ def settlement(
     )
 
 
-def _ground_warnings(ground: Ground, base: Any, zone_depth: Array, unknown_below: Array) -> tuple[str, ...]:
+def require_pit(across: Real, along: Real, width: Real, length: Real) -> None:
+    require(across >= width, "pit_width", "The pit ({pit} m) is narrower than the footing.", pit=across)
+    require(along >= length, "pit_length", "The pit ({pit} m) is shorter than the footing.", pit=along)
+
+
+def unloading_warnings(pressure: Real, overburden: Real, negative: Any, floored: Any) -> tuple[str, ...]:
+    warnings = warn(
+        pressure <= overburden,
+        "The pressure ({pressure} kPa) does not exceed the weight of the soil dug out ({overburden} kPa).",
+        pressure=pressure,
+        overburden=overburden,
+    )
+    warnings += warn(
+        negative, "At depth the pit unloads more than the footing loads, so the first sum has negative terms."
+    )
+    return warnings + warn(
+        floored,
+        "Formula (5.16) would give less than reloading alone, so its negative terms are taken as reloading.",
+    )
+
+
+def ground_warnings(ground: Ground, base: Any, zone_depth: Array, unknown_below: Array) -> tuple[str, ...]:
     """Refuse a zone that reaches soil whose properties are missing, and warn of what lies just under it."""
     layers, reached = ground.layers, np.round(base + zone_depth, 9)
     warnings = ground.need_weights(reached)
@@ -178,7 +179,7 @@ def _ground_warnings(ground: Ground, base: Any, zone_depth: Array, unknown_below
     )
 
 
-def _overlap_warnings(neighbours: Table, width: Real, length: Real) -> tuple[str, ...]:
+def overlap_warnings(neighbours: Table, width: Real, length: Real) -> tuple[str, ...]:
     if not len(neighbours):
         return ()
     x, y, across, along = map(neighbours.numbers, ("x", "y", "width", "length"))

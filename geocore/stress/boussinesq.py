@@ -10,6 +10,8 @@ from geocore.base import Array, Real
 STRIP_LENGTH = 1e7
 """A rectangle this long, in m, is a strip to every digit that counts."""
 
+FAR = 6.0
+
 _Corner = Callable[[Real, Real, Real], Array]
 _TINY = 1e-30  # keeps 0/0 out of a rectangle with no width, whose share is 0
 
@@ -38,6 +40,25 @@ def rectangle(width: Real, length: Real, x: Real, y: Real, z: Real, under: _Corn
     """At (x, y) from the centre, as four signed corner rectangles. The width runs along x."""
     left, right, near, far = width / 2 + x, width / 2 - x, length / 2 + y, length / 2 - y
     return under(left, near, z) + under(left, far, z) + under(right, near, z) + under(right, far, z)
+
+
+def distant(width: Real, length: Real, x: Real, y: Real, z: Real, *, integrated: bool = False) -> Array:
+    """A far rectangle as a point load with its second moments, or the integral of that from the surface.
+
+    Beyond `FAR` times its longer side this is within 0.1% of `rectangle`, at a tenth of the cost.
+    """
+    load, plan = 3 / (2 * np.pi) * width * length, x * x + y * y
+    spread, bias = (width**2 + length**2) * 5 / 24, ((width * x) ** 2 + (length * y) ** 2) * 35 / 24
+
+    def integral(inverse: Real) -> Array:  # of 1/R², which is all that depends on z
+        series = (-spread * plan - bias) / 5 + inverse * bias * plan / 7
+        return np.asarray(np.sqrt(inverse) * (inverse * ((plan + spread) / 3 + inverse * series) - 1))
+
+    inverse = 1 / (plan + z * z)
+    if integrated:
+        return load * (integral(inverse) - integral(1 / plan))
+    share: Array = z * z * z * load * inverse * inverse * np.sqrt(inverse)
+    return share * (1 + inverse * (bias * inverse - spread))
 
 
 def circle(diameter: Real, z: Real) -> Array:

@@ -82,7 +82,7 @@ class Ground:
         """Refuse the cases that reach, by this depth a case, into wet soil with no submerged weight."""
         warnings: tuple[str, ...] = ()
         water = self.water[:, 0].reshape(depth.shape) if len(self.water) > 1 else self.water.item()
-        for layer in np.flatnonzero(self._unweighed).tolist():
+        for layer in np.flatnonzero(self._unweighed & (self.bottoms > self.water.min())).tolist():
             reached = np.minimum(depth, self.bottoms[layer]) > np.maximum(water, self.tops[layer])
             seals = self.bottoms[:layer][self.aquiclude[:layer]]
             sealed = water < seals.max(initial=0)

@@ -1,0 +1,1 @@
+"""Loads on footings, their reinforced concrete and precast units."""
