@@ -12,6 +12,14 @@ from .specs import Spec
 from .table import Origin, Table
 
 
+class MovedRow(list[Any]):
+    """A row that `reshape` made. Messages name the row at index `origin`, which the user can find."""
+
+    def __init__(self, origin: int, cells: list[Any]) -> None:
+        super().__init__(cells)
+        self.origin = origin
+
+
 @dataclass(frozen=True, eq=False)
 class Rows(Spec):
     """A table whose `required` columns are filled in every row.

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ..errors import InputError, quoted
 from ..language import Phrase, fold
+from ..rows import MovedRow
 from ..specs import Number, Spec, Text, is_blank, is_cell_error
 from ..units import convert, is_unit
 from .names import Match, Names
@@ -38,6 +39,8 @@ class Layout:
     warnings: tuple[str, ...]
 
     def place(self, index: int) -> str:
+        if isinstance(self.sheet.rows, list) and isinstance(row := self.sheet.rows[index], MovedRow):
+            index = row.origin
         return f"{self.sheet.name}, row {index + self.sheet.first_row}"
 
     def rows(self) -> Iterator[tuple[int, Sequence[Any]]]:
