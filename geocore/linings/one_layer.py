@@ -40,7 +40,7 @@ from .quantities import (
 from .shaft_loads import EVEN_ENOUGH, UNEVENNESS
 
 _SOURCE = f"{VNIMI}, section 4"
-_GIVEN_UNEVENNESS = UNEVENNESS.but(
+GIVEN_UNEVENNESS = UNEVENNESS.but(
     note="From shaft_load. It only decides whether the method is within its scope.", otherwise="p2 / (3 p0)"
 )
 _EQUIVALENT = Number("Equivalent uniform pressure", "P", "kPa")
@@ -98,7 +98,7 @@ def shaft_thickness(
     uneven_pressure: Annotated[Real, UNEVEN_PRESSURE],
     concrete_strength: Annotated[Real, CONCRETE_STRENGTH],
     overload: Annotated[Real, OVERLOAD] = OVERLOAD_FACTOR,
-    unevenness: Annotated[Real | None, _GIVEN_UNEVENNESS] = None,
+    unevenness: Annotated[Real | None, GIVEN_UNEVENNESS] = None,
 ) -> ShaftThickness:
     """Thickness that a concrete shaft lining of one layer needs for strength, at both its faces.
 
@@ -165,7 +165,7 @@ def shaft_lining(
     uneven_pressure: Annotated[Real, UNEVEN_PRESSURE],
     concrete_strength: Annotated[Real | None, CONCRETE_STRENGTH.but(otherwise="no strength check")] = None,
     overload: Annotated[Real, OVERLOAD] = OVERLOAD_FACTOR,
-    unevenness: Annotated[Real | None, _GIVEN_UNEVENNESS] = None,
+    unevenness: Annotated[Real | None, GIVEN_UNEVENNESS] = None,
 ) -> ShaftLining:
     """Stresses, required strength and capacity envelope of a concrete shaft lining of one layer.
 

@@ -112,6 +112,7 @@ DESIGN_PRESSURE = Number("Design pressure", "P", "kPa", minimum=0, maximum=100_0
 REQUIRED_THICKNESS = Number("Required thickness", "d", "m")
 REQUIRED_STRENGTH = Number("Required concrete strength", "R_req", "MPa")
 RADIUS_RATIO = Number("Outer over inner radius", "c")
+UTILISATION = Number("Utilisation", "η")
 
 
 def step(quantity: Number, formula: str, value: Any, source: str = "", **given: Any) -> Step:

@@ -44,6 +44,7 @@ from .quantities import (
 DEEPEST = 700.0
 SHALLOW = 400.0
 """The depth, in m, at which table 1.2 changes rows."""
+SWELLING_FACTOR = 1.34
 EVEN_ENOUGH = 0.33
 """The unevenness up to which the load nowhere falls to zero."""
 TOO_DEEP = (
@@ -172,7 +173,7 @@ def shaft_load(
     near = np.logical_or(junction_arch, junction_distance is not None and junction_distance <= JUNCTION_REACH)
     base = TONNE * _BASE_PRESSURES[sinking][1 * deep, 1 * steep]
     v = _UNEVENNESS[sinking][1 * inclined + steep, 1 * near]
-    n = 1.34 if swelling else 1.0 if junction_arch else 0.67
+    n = SWELLING_FACTOR if swelling else 1.0 if junction_arch else 0.67
 
     mean = base * (1 + 0.1 * (radius - 3))
     greatest = OVERLOAD_FACTOR * n * mean * (1 + 3 * v)
