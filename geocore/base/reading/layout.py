@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ..errors import InputError, quoted
 from ..language import Phrase, fold
 from ..rows import MovedRow
-from ..specs import Number, Spec, Text, is_blank, is_cell_error
+from ..specs import Choice, Number, Spec, Text, is_blank, is_cell_error
 from ..units import convert, is_unit
 from .names import Match, Names
 from .sheets import Sheet
@@ -37,6 +37,8 @@ class Layout:
     units: Sequence[Any]
     start: int
     warnings: tuple[str, ...]
+    lone: int | None = None
+    """The column whose one word is a whole row, and so no remark."""
 
     def place(self, index: int) -> str:
         if isinstance(self.sheet.rows, list) and isinstance(row := self.sheet.rows[index], MovedRow):
@@ -59,6 +61,7 @@ class Layout:
                 if list(padded) == list(self.header) and not gap:  # repeated at a page break
                     continue
                 in_table = len(filled) > 1 or len(positions) == 1 or is_cell_error(filled[0])
+                in_table = in_table or (self.lone is not None and not is_blank(padded[self.lone]))
                 if fold(filled[0]) in _TOTALS or not (in_table or _has_number(filled)):
                     remarks.append((index, padded))
                     continue
@@ -103,7 +106,10 @@ def find_layout(sheets: Sequence[Sheet], specs: Mapping[str, Spec], required: Co
         listed = ", ".join(found.sheet.name for found in complete)
         raise InputError(f"Several sheets hold such a table. Name the one to read: {listed}.")
     if complete:
-        return complete[0].layout()
+        layout = complete[0].layout()
+        if len(required) == 1 and isinstance(specs[name := next(iter(required))], Choice):
+            return replace(layout, lone=layout.headings[name].position)
+        return layout
     best = max(candidates, key=lambda found: len(found.columns))
     missing = [name for name in required if name not in best.columns] or list(specs)
     if not best.columns:
