@@ -26,6 +26,7 @@ UNDERLYING_LAYERS = Rows(
         "layer": LAYER,
         "depth": Number("Top, below the base", "z", "m"),
         "added_stress": Number("Added stress", "σ_zp", "kPa"),
+        "unloading_stress": Number("Unloading by the pit", "σ_zγ", "kPa"),
         "own_weight_stress": Number("Own-weight stress", "σ_zg", "kPa"),
         "width": IMAGINARY_WIDTH,
         "stress": ROOF_STRESS,
@@ -104,7 +105,8 @@ class Underlying:
         return Table(
             layer=self.layers + 1,
             depth=self.roofs - self.base,
-            added_stress=(self.added - self.unloading)[0],
+            added_stress=self.added[0],
+            unloading_stress=self.unloading[0],
             own_weight_stress=self.natural,
             width=self.width[0],
             stress=self.stress[0],

@@ -1,0 +1,51 @@
+import pytest
+
+from geocore import InputError, load_takedown
+from tests.working import assert_working_holds
+
+WALL = {"kind": "masonry", "load": 100}
+SNOW = {"kind": "snow", "pressure": 1}
+FLOOR = {"kind": "dwelling"}
+WIND = {"kind": "short_term", "load": 10, "factor": 1.4}
+
+
+@pytest.mark.parametrize(
+    ("items", "normative", "design"),
+    [
+        ([WALL, SNOW], 110, 124),
+        ([WALL, FLOOR, {"kind": "attic"}], 122.5, 110 + 1.4 * 22.5),
+        ([WALL, SNOW, FLOOR], 100 + 0.9 * 25, 110 + 0.9 * 35),
+        ([WALL, WIND, WIND], 118, 110 + 0.9 * 28),
+        ([WALL, SNOW, {"kind": "special", "load": 50}], 158, 160 + 0.8 * 14),
+        ([SNOW, {"kind": "archive", "count": 4}], 210, 254),
+    ],
+)
+def test_combination_counts_the_short_term_loads(items, normative, design):
+    result = load_takedown(items, area=10)
+    assert (result.normative_load, result.design_load) == pytest.approx((normative, design))
+    assert_working_holds(result)
+
+
+def test_floors_are_reduced_alike_in_one_row_or_many():
+    assert load_takedown([FLOOR] * 4, 10).normative_load == pytest.approx(60 * 0.6)
+    assert load_takedown([{"kind": "dining_hall", "count": 4}], 10).normative_load == pytest.approx(120 * 0.8)
+
+
+def test_a_row_may_override_pressure_area_and_factor():
+    assert load_takedown(
+        [FLOOR | {"pressure": 2, "area": 5, "factor": 1.3}], 10
+    ).design_load == pytest.approx(13)
+
+
+@pytest.mark.parametrize(
+    ("item", "message"),
+    [
+        (SNOW | {"load": 3}, "not both"),
+        ({"kind": "snow"}, "a pressure .* or a load .* is needed"),
+        (SNOW, "row 2 has a pressure, so area"),
+        ({"kind": "permanent", "load": 5}, "needs its own factor"),
+    ],
+)
+def test_refusals(item, message):
+    with pytest.raises(InputError, match=message):
+        load_takedown([WALL, item])
