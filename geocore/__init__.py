@@ -8,9 +8,22 @@ from typing import Any as _Any
 from .base import Calculation, Check, GeocoreError, InputError, Result, Step, Table
 from .base import catalogue as _catalogue
 from .base.catalogue import calculations
+from .base.explore import Sweep, solve, sweep
 
 __version__ = "0.1.0"
-__all__ = ["Calculation", "Check", "GeocoreError", "InputError", "Result", "Step", "Table", "calculations"]
+__all__ = [
+    "Calculation",
+    "Check",
+    "GeocoreError",
+    "InputError",
+    "Result",
+    "Step",
+    "Sweep",
+    "Table",
+    "calculations",
+    "solve",
+    "sweep",
+]
 
 
 def __getattr__(name: str) -> Calculation[_Any]:
