@@ -15,6 +15,7 @@ from geocore.base.language import translations
 ROOT = Path(__file__).parents[1]
 # The calls whose argument at this position is a text to translate.
 TRANSLATED = {"Phrase": 0, "Step": 0, "Check": 0, "Figure": 0, "Curve": 0, "warn": 1, "translate": 0}
+TRANSLATED |= {"say": 0, "Binding": 2}
 
 
 def spec_texts(spec):

@@ -1,0 +1,1 @@
+"""The Textual app. Every screen is derived from the catalogue."""

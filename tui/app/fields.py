@@ -1,0 +1,236 @@
+"""One line of a form for each kind of input."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from rich.table import Table as Grid
+from rich.text import Text
+from textual import events, on
+from textual.app import ComposeResult, RenderResult
+from textual.binding import Binding
+from textual.containers import Horizontal
+from textual.message import Message
+from textual.widget import Widget
+from textual.widgets import Input, Static
+
+from geocore.base import Choice, Flag, Number, Rows
+from geocore.base.export import format_value, symbol_of, unit_of
+from geocore.base.language import fold
+from geocore.base.specs import Spec
+
+from .dialogs import Choose
+from .draft import Typed, TypedRows, as_text, used_columns
+from .screens import Entry, Keys, language, plain, say
+
+_PREVIEW_ROWS, _WIDEST_ENTRY = 6, 22
+
+
+class Picker(Widget, can_focus=True):
+    """One of a few options, changed in place so that the result follows each arrow key."""
+
+    class Changed(Message):
+        pass
+
+    def __init__(self, title: str, options: Mapping[str, str], value: str = "") -> None:
+        super().__init__(classes="editor")
+        self.title, self.options, self.value = title, options, value
+        self._letters = ""
+
+    def render(self) -> RenderResult:
+        text = plain(self.options.get(self.value, self.value), "" if self.value else "dim")
+        text.truncate(max(self.size.width - 2, 1), overflow="ellipsis", pad=True)
+        return Text.assemble(text, (" ▾", "dim"))
+
+    def pick(self, value: str) -> None:
+        self.value = value
+        self.refresh()
+        self.post_message(self.Changed())
+
+    def action_list(self) -> None:
+        def chosen(place: int | None) -> None:
+            if place is not None:
+                self.pick(list(self.options)[place])
+
+        self.app.push_screen(Choose(self.title, list(self.options.values()), start=self._place), chosen)
+
+    def on_click(self) -> None:
+        self.action_list()
+
+    def on_blur(self) -> None:
+        self._letters = ""
+
+    def on_key(self, event: events.Key) -> None:
+        keys, letters = list(self.options), self._letters
+        self._letters = ""
+        if event.key in ("left", "right"):
+            self.pick(keys[(self._place + (1 if event.key == "right" else -1)) % len(keys)])
+        elif event.key == "space":
+            self.action_list()
+        elif event.key in ("delete", "backspace") and "" in keys:
+            self.pick("")
+        elif event.is_printable:
+            letter = fold(event.character or "")
+            # Letters spell the start of an option; one that spells none starts again, from the next option.
+            for start, first in (
+                (letters + letter, 0 if letters else self._place + 1),
+                (letter, self._place + 1),
+            ):
+                for key in filter(None, keys[first:] + keys[:first]):
+                    if fold(key).startswith(start) or fold(self.options[key]).startswith(start):
+                        self._letters = start
+                        self.pick(key)
+                        return
+
+    @property
+    def _place(self) -> int:
+        return list(self.options).index(self.value) if self.value in self.options else 0
+
+
+class TableButton(Static, can_focus=True):
+    """Opens the table's editor. A block pasted here goes straight into it."""
+
+    BINDINGS: ClassVar[Keys] = [Binding("space", "open", show=False)]
+
+    @dataclass
+    class Opened(Message):
+        table: str
+        pasted: str = ""
+
+    def action_open(self) -> None:
+        self.post_message(self.Opened(self.name or ""))
+
+    def on_click(self) -> None:
+        self.action_open()
+
+    def on_paste(self, event: events.Paste) -> None:
+        event.stop()
+        self.post_message(self.Opened(self.name or "", event.text))
+
+
+class Field(Widget):
+    """Label, symbol, editor and unit. A blank field shows what will be taken instead."""
+
+    @dataclass
+    class Edited(Message):
+        field: "Field"
+
+    def __init__(self, key: str, spec: Spec, typed: Typed = "", default: Any = None, required: bool = True):
+        super().__init__()
+        self.key, self.spec, self.default, self.required = key, spec, default, required
+        self.error = ""
+        self._rows: TypedRows = []
+        self._caption = Static(classes="caption")
+        self._preview = Static(classes="rows")
+        self.editor: Input | Picker | TableButton
+        if isinstance(spec, Rows):
+            self.editor = TableButton(name=key, classes="editor")
+        elif isinstance(spec, Choice | Flag):
+            self.editor = Picker(say(spec.label), self._options())
+        else:
+            text = typed if isinstance(typed, str) else ""
+            self.editor = Entry(text, as_text(default, language()), compact=True, classes="editor")
+        self._initial = self._announced = typed
+
+    def compose(self) -> ComposeResult:
+        with Horizontal():
+            yield self._caption
+            if isinstance(self.spec, Number):
+                yield Static(plain(symbol_of(self.spec)), classes="symbol")
+            yield self.editor
+            if isinstance(self.spec, Number):
+                yield Static(plain(unit_of(self.spec, language())), classes="unit")
+        if isinstance(self.spec, Rows):
+            yield self._preview
+
+    def on_mount(self) -> None:
+        self.set_class(isinstance(self.spec, Number), "-number")
+        if not isinstance(self.editor, Input):
+            self.show(self._initial)
+        self._label()
+        self._make_room()
+
+    @property
+    def typed(self) -> Typed:
+        return self._rows if isinstance(self.editor, TableButton) else self.editor.value
+
+    def show(self, typed: Typed) -> None:
+        self._announced = typed
+        if isinstance(self.spec, Rows) and isinstance(self.editor, TableButton):
+            self._rows = typed if isinstance(typed, list) else []
+            count = say("rows: {count}", count=len(self._rows))
+            self.editor.update(plain(f"{count} ▸") if self._rows else plain(say("fill in") + " ▸", "dim"))
+            self._preview.display = bool(self._rows)
+            self._preview.update(_preview(self.spec, self._rows))
+        elif not isinstance(self.editor, TableButton):
+            with self.editor.prevent(Input.Changed):
+                self.editor.value = typed if isinstance(typed, str) else ""
+            if isinstance(self.editor, Input) and self.editor.has_focus:
+                self.editor.select_all()
+            self.editor.refresh()
+            self._make_room()
+
+    def show_unit(self, spec: Number) -> None:
+        self.query_one(".unit", Static).update(plain(unit_of(spec, language())))
+
+    def mark(self, error: str) -> None:
+        if error != self.error:
+            self.error = error
+            self.set_class(bool(error), "-invalid")
+            self._label()
+
+    @on(Input.Changed)
+    @on(Picker.Changed)
+    def _changed(self, event: Message) -> None:
+        event.stop()
+        if self.typed != self._announced:
+            self._announced = self.typed
+            self.post_message(self.Edited(self))
+            self._make_room()
+
+    def on_descendant_blur(self) -> None:
+        if isinstance(self.editor, Input):
+            self.editor.cursor_position = 0
+
+    def _make_room(self) -> None:
+        """Half a number reads as another number, so a long entry widens its box. Its own unit hides ours."""
+        if isinstance(self.editor, Input) and isinstance(self.spec, Number):
+            text = self.editor.value
+            self.set_class(bool(re.search(r"[^\W\d_eE]|[%°]", text)), "-own-unit")
+            self.editor.styles.min_width = min(len(text) + 1, _WIDEST_ENTRY)
+
+    def _label(self) -> None:
+        self._caption.update(plain(("✗ " if self.error else "  ") + say(self.spec.label)))
+
+    def _options(self) -> dict[str, str]:
+        if isinstance(self.spec, Choice):
+            options = {key: say(label) for key, label in self.spec.options.items()}
+        else:
+            options = {"yes": say("yes"), "no": say("no")}
+        return {"": format_value(self.default, self.spec, language()), **options}
+
+
+def heading(spec: Spec) -> str:
+    return symbol_of(spec) or say(spec.label)
+
+
+def cell_text(spec: Spec, text: str) -> str:
+    """Choices are kept as their keys, and shown in the app's language."""
+    if isinstance(spec, Choice) and text in spec.options:
+        return say(spec.options[text])
+    return say(text) if isinstance(spec, Flag) and text in ("yes", "no") else text
+
+
+def _preview(spec: Rows, rows: TypedRows) -> Grid:
+    columns = {name: spec.columns[name] for name in used_columns(spec, rows)[:7]}
+    grid = Grid(box=None, pad_edge=False, collapse_padding=True, header_style="italic", padding=(0, 2, 0, 0))
+    for column in columns.values():
+        grid.add_column(
+            plain(heading(column)), justify="right" if isinstance(column, Number) else "left", max_width=14
+        )
+    for row in rows[:_PREVIEW_ROWS]:
+        grid.add_row(*(plain(cell_text(column, row.get(name, ""))) for name, column in columns.items()))
+    if len(rows) > _PREVIEW_ROWS:
+        grid.add_row("…")
+    return grid

@@ -1,0 +1,149 @@
+"""The app itself: its screens, its language and theme, and the command palette."""
+
+import asyncio
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
+from typing import Any, ClassVar
+
+from textual.app import App, SystemCommand
+from textual.binding import Binding
+from textual.command import CommandPalette, Hit, Hits, Provider
+from textual.notifications import SeverityLevel
+from textual.screen import Screen
+
+from geocore.base.export import symbol_of
+from geocore.base.language import LANGUAGES
+
+from ..terminal import harmless
+from .borehole import Borehole
+from .draft import Draft
+from .finder import Finder
+from .screens import Dialog, Keys, in_thread, say, the_app
+from .search import Index, index
+from .store import Store, state_folder
+from .themes import DARK, LIGHT, terminal_colours
+
+_LANGUAGE_NAMES = {"en": "English", "ru": "Русский", "uk": "Українська"}
+
+
+class Calculations(Provider):
+    async def search(self, query: str) -> Hits:
+        app = the_app()
+        for place, calculation in enumerate((await app.index()).search(query)[:12]):
+            command = partial(app.open, Draft(calculation.name))
+            yield Hit(0.5 / (1 + place), say(calculation.title), command, help=say(calculation.summary))
+
+
+class GeocoreApp(App[None]):
+    TITLE = "geocore"
+    CSS_PATH = "app.tcss"
+    COMMANDS: ClassVar = {*App.COMMANDS, Calculations}
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (110, "-medium"), (150, "-wide")]  # noqa: RUF012
+    BINDINGS: ClassVar[Keys] = [
+        Binding("ctrl+p", "command_palette", "Menu", show=False, priority=True),
+        Binding("ctrl+o", "open_project", "Open a project", show=False),
+        Binding("ctrl+l", "next_language", "Next language", show=False),
+        Binding("ctrl+t", "toggle_theme", "Light or dark theme", show=False),
+        Binding("ctrl+q", "quit", "Quit", show=False, priority=True),
+    ]
+
+    def __init__(
+        self, *, language: str | None = None, project: Path | None = None, state: Path | None = None
+    ):
+        super().__init__()
+        self.store = Store(state or state_folder(), self.complain)
+        remembered = self.store.settings.get("language")
+        self.language: str = language or (str(remembered) if remembered in LANGUAGES else "en")
+        self.project = project
+        self.borehole = Borehole()
+        self._indexing: asyncio.Future[Index] | None = None
+        self.register_theme(DARK)
+        self.register_theme(LIGHT)
+        self.ansi_theme_dark, self.ansi_theme_light = terminal_colours(DARK), terminal_colours(LIGHT)
+        self.theme = LIGHT.name if self.store.settings.get("theme") == "light" else DARK.name
+
+    async def on_mount(self) -> None:
+        await self.push_screen(Finder())
+
+    def on_unmount(self) -> None:
+        self.store.flush()
+
+    async def index(self) -> Index:
+        self._indexing = self._indexing or asyncio.ensure_future(in_thread(index))
+        return await asyncio.shield(self._indexing)
+
+    def tell(self, message: str, severity: SeverityLevel = "information") -> None:
+        seconds = 4 if severity == "information" else 10
+        self.notify(harmless(message), severity=severity, timeout=seconds, markup=False)
+
+    def complain(self, message: str) -> None:
+        self.tell(message, "error")
+
+    async def open(self, draft: Draft, *, example: bool = False) -> None:
+        """Open a calculation, with the unsaved work on it or else the last borehole."""
+        from .workbench import Workbench
+
+        if isinstance(self.screen, Workbench):
+            self.borehole.take_from(self.screen.draft)
+            await self.pop_screen()
+        self.clear_notifications()
+        kept = self.store.restore(draft)
+        draft = kept or draft
+        if not example:
+            if kept:
+                self.tell(say("Your unsaved work is back. Ctrl+N clears the form."))
+            if self.borehole.offer_to(draft):
+                self.tell(say("The borehole is carried over from the last calculation."))
+        workbench = Workbench(draft)
+        await self.push_screen(workbench)
+        if example:
+            workbench.load_example(0)
+
+    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
+        """Every named key of the screen, so that the palette and the keys cannot drift apart."""
+        commands = {}
+        for active in screen.active_bindings.values():
+            binding = active.binding
+            is_ours = active.node is self or binding in type(screen).BINDINGS or binding.show
+            if is_ours and binding.description and binding.action not in ("command_palette", "help_quit"):
+                run = partial(self.run_action, binding.action, active.node)
+                key = self.get_key_display(binding)
+                commands[binding.action.removeprefix("app.")] = SystemCommand(binding.description, key, run)
+        yield from commands.values()
+        for name, field in getattr(screen, "fields", {}).items():
+            title = f"{say(field.spec.label)} {symbol_of(field.spec)}".strip()
+            yield SystemCommand(title, say("Go to the field"), partial(screen.go_to, name), discover=False)  # type: ignore[attr-defined]
+        for code, name in _LANGUAGE_NAMES.items():
+            yield SystemCommand(name, say("Language"), partial(self.speak, code))
+
+    def get_key_display(self, binding: Binding) -> str:
+        shown = super().get_key_display(binding)
+        return shown.upper() if shown[0] in "f^" else shown.capitalize()
+
+    def action_command_palette(self) -> None:
+        if not isinstance(self.screen, Dialog | CommandPalette):
+            self.push_screen(CommandPalette(placeholder=say("Find a command or a calculation")))
+
+    def action_toggle_theme(self) -> None:
+        self.theme = LIGHT.name if self.current_theme.dark else DARK.name
+        self.store.remember(theme="dark" if self.current_theme.dark else "light")
+
+    async def action_next_language(self) -> None:
+        await self.speak(LANGUAGES[(LANGUAGES.index(self.language) + 1) % len(LANGUAGES)])
+
+    async def speak(self, language: str) -> None:
+        """Build the open screens again in another language."""
+        self.language = language
+        self.store.remember(language=language)
+        pages = [screen.again() for screen in self.screen_stack if hasattr(screen, "again")]
+        with self.batch_update():
+            while len(self.screen_stack) > 1:
+                await self.pop_screen()
+            for page in pages:
+                await self.push_screen(page)
+
+    def action_help(self) -> None:
+        from .help import Help
+
+        self.push_screen(Help(getattr(self.screen, "calculation", None)))

@@ -1,0 +1,134 @@
+"""What all screens share: the app's language, and work that runs off the keyboard's thread."""
+
+import asyncio
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias, TypeVar, cast
+
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult, active_app  # type: ignore[attr-defined]
+from textual.binding import ActiveBinding, BindingType
+from textual.containers import Horizontal
+from textual.screen import ModalScreen, Screen
+from textual.widget import Widget
+from textual.widgets import Input, Static
+
+from geocore.base import Phrase
+from geocore.base.language import translate
+
+from ..terminal import harmless
+
+if TYPE_CHECKING:
+    from .main import GeocoreApp
+
+T = TypeVar("T")
+Keys: TypeAlias = list[BindingType]
+
+_MENU_WIDTH = 10
+
+
+def the_app() -> "GeocoreApp":
+    return cast("GeocoreApp", active_app.get())
+
+
+def language() -> str:
+    return the_app().language
+
+
+def say(text: str, /, **values: Any) -> str:
+    """Our own text in the app's language."""
+    return harmless(translate(Phrase(text, **values) if values else text, language()))
+
+
+def plain(text: str, style: str = "") -> Text:
+    """One line that is shown as it is, whoever wrote it."""
+    return Text(harmless(text), style, no_wrap=True, overflow="ellipsis")
+
+
+async def in_thread(job: Callable[[], T]) -> T:
+    """Unlike Textual's thread workers, a long calculation here does not keep the app from quitting."""
+    loop = asyncio.get_running_loop()
+    future: asyncio.Future[T] = loop.create_future()
+
+    def settle(deliver: Callable[[Any], None], value: Any) -> None:
+        with suppress(RuntimeError):  # the app has gone
+            loop.call_soon_threadsafe(lambda: None if future.done() else deliver(value))
+
+    def run() -> None:
+        try:
+            settle(future.set_result, job())
+        except Exception as error:
+            settle(future.set_exception, error)
+
+    threading.Thread(target=run, daemon=True).start()
+    return await future
+
+
+async def caught_up(widget: Widget | None) -> None:
+    """Wait for the keys already typed into a widget, which a priority binding would overtake."""
+    done = asyncio.Event()
+    if widget and widget.call_later(done.set):
+        with suppress(TimeoutError):  # a widget that is closing never answers
+            await asyncio.wait_for(done.wait(), 5)
+
+
+class Entry(Input):
+    """Editing keys act in the order typed. As bindings they could lag, and reach the next field instead."""
+
+    _EDITS: ClassVar = {"backspace": "delete_left", "delete": "delete_right", "left": "cursor_left",
+                        "right": "cursor_right", "home": "home", "end": "end"}  # fmt: skip
+
+    def on_mount(self) -> None:
+        self.cursor_blink = False
+
+    async def on_key(self, event: events.Key) -> None:
+        if event.key in self._EDITS:
+            event.stop()
+            await self.run_action(self._EDITS[event.key])
+
+
+class Page(Screen[T]):
+    """A screen whose footer speaks the app's language. `spare_keys` leave a full footer, in that order."""
+
+    spare_keys: ClassVar[tuple[str, ...]] = ()
+
+    @property
+    def active_bindings(self) -> dict[str, ActiveBinding]:
+        active = super().active_bindings
+        said = {
+            key: replace(one.binding, description=say(one.binding.description)) for key, one in active.items()
+        }
+        for key in filter(said.__contains__, self.spare_keys):
+            shown = [one for one in said.values() if one.show]
+            width = sum(len(f"{self.app.get_key_display(one)} {one.description} ") for one in shown)
+            if width + _MENU_WIDTH > self.app.size.width:
+                said[key] = replace(said[key], show=False)
+        return {key: one._replace(binding=said[key]) for key, one in active.items()}
+
+    def on_resize(self) -> None:
+        self.refresh_bindings()
+
+
+class Dialog(Page[T], ModalScreen[T]):
+    """A page in front of another."""
+
+
+class TitleBar(Horizontal):
+    def __init__(self, title: str, detail: str = "") -> None:
+        super().__init__()
+        self._texts = title, detail
+
+    def compose(self) -> ComposeResult:
+        yield Static("geocore", id="brand")
+        yield Static(id="title")
+        yield Static(id="status")
+
+    def on_mount(self) -> None:
+        self.show(*self._texts)
+
+    def show(self, title: str, detail: str = "") -> None:
+        text = Text.assemble((harmless(title), "bold"), "  ", (harmless(detail), "dim"))
+        self.query_one("#title", Static).update(text)

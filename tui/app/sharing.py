@@ -1,0 +1,81 @@
+"""Taking a case out of the app: to the clipboard, a report or a template. Each runs in a worker."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from rich.text import Text
+
+from geocore import GeocoreError, Result
+
+from ..terminal import harmless
+from . import snippets
+from .dialogs import AskFile, Choose, may_replace
+from .draft import reason
+from .screens import in_thread, language, say, the_app
+
+Writer = Callable[[Path], object]
+
+
+async def copy(result: Result) -> None:
+    app, texts = the_app(), {}
+    makers: dict[str, Callable[[], str]] = {
+        say("Excel formula"): partial(snippets.as_formula, result, language()),
+        say("Command line"): partial(snippets.as_command, result),
+        "Python": partial(snippets.as_python, result),
+    }
+    if language() != "en":
+        makers[say("Formula for an Excel with English separators")] = partial(snippets.as_formula, result)
+    details = []
+    for title, make in makers.items():
+        try:
+            texts[title] = await in_thread(make)
+            details.append(Text(harmless(texts[title]), "cyan", overflow="fold"))
+        except GeocoreError as error:
+            details.append(Text(f"✗ {harmless(str(error))}", "red"))
+    place = await app.push_screen_wait(Choose(say("Copy this case as"), list(makers), details=details))
+    if place is not None and (text := texts.get(list(makers)[place])):
+        app.copy_to_clipboard(text)
+        app.tell(say("Sent to the clipboard."))
+
+
+async def export(result: Result, stem: str) -> None:
+    def report(path: Path, language: str = language()) -> None:
+        from templates.report import write_report
+
+        write_report(result, path, language=language)
+
+    await export_as(report_formats(report), stem)
+
+
+def report_formats(write: Writer) -> dict[str, tuple[str, Writer]]:
+    return {
+        say("Report, HTML: one file that prints on A4"): (".html", write),
+        say("Report, Word"): (".docx", write),
+        say("Report, Excel: live formulas, no add-in"): (".xlsx", write),
+    }
+
+
+async def export_as(formats: dict[str, tuple[str, Writer]], stem: str) -> None:
+    """`formats` gives each title its ending and its writer."""
+    app = the_app()
+    place = await app.push_screen_wait(Choose(say("Export"), list(formats)))
+    if place is None:
+        return
+    ending, write = list(formats.values())[place]
+    suffix = "." + ending.rpartition(".")[2]
+    name = "".join(letter if letter.isalnum() or letter in "-_ " else "_" for letter in stem) + ending
+    while typed := await app.push_screen_wait(AskFile(say("Write to the file"), [suffix], name)):
+        name = typed if typed.lower().endswith(suffix) else typed + suffix
+        try:
+            if Path(name).exists() and not await may_replace(name):
+                continue
+            app.tell(say("Writing…"))
+            await in_thread(partial(write, Path(name)))
+        except Exception as error:
+            app.clear_notifications()
+            app.complain(reason(error))
+        else:
+            app.clear_notifications()
+            app.tell(say("Wrote {file}.", file=Path(name).resolve()))
+            return
