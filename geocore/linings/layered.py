@@ -192,7 +192,6 @@ class _Ring:
         curves = [
             Curve("At the greatest load", radii, self.hoop[..., 0].ravel()),
             Curve("At the least load", radii, self.hoop[..., 1].ravel()),
-            Curve("Design strength", radii, np.repeat(self.strengths, 2), "dashed", "limit"),
         ]
         return Figure("Hoop stress at the faces of the layers", _FACE_RADIUS, _HOOP, curves)
 

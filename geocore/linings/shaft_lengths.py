@@ -35,6 +35,7 @@ from .shaft_sp91 import (
     shaft_thickness_sp91,
 )
 
+_SP91_COLUMNS = ("long_term_factor", "aquifer_factor", "stress_factor", "mining_factor", "old_workings")
 RULE_COLUMNS = {
     "sp91": ("criterion", "category"),
     "vnimi": ("max_pressure", "uniform_pressure", "uneven_pressure"),
@@ -131,9 +132,7 @@ def design_by_sp91(
     stratum, pressure = section.stratum, section.stratum.get("pressure")
     shared = {"junction_distance": section.junction_distance, "lining": lining}
     if pressure is None:
-        optional = {
-            name: stratum.get(name) for name in ("water_pressure", "long_term_factor", "aquifer_factor")
-        }
+        optional = {name: stratum.get(name) for name in ("water_pressure", *_SP91_COLUMNS)}
         rock = section.need("rock_strength", "joint_spacing")
         load = shaft_load_sp91(
             section.bottom, radius, stratum["dip"], sinking, *rock, criterion_sign=sign, **shared, **optional
@@ -158,6 +157,11 @@ def design_by_vnimi(
     if stratum.get("pressure") is not None:
         ring = shaft_thickness(radius, stratum["pressure"], 0, strength, overload=1)
     else:
+        require(
+            not stratum.get("old_workings") and (stratum.get("mining_factor") or 1) == 1,
+            "strata",
+            "The VNIMI rules do not cover old workings or stoping. Give a pressure, or use method = sp91.",
+        )
         critical = shaft_critical_depth(
             *section.need("rock_strength", "weakening"), weight, excavation, distance
         )

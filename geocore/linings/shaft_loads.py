@@ -103,7 +103,8 @@ def shaft_critical_depth(
 ) -> CriticalDepth:
     """Strength of the rock mass, and the depth below which it loads a shaft lining.
 
-    Above that depth no rock load is calculated, and the least lining that the code allows is used.
+    Above that depth no rock load is calculated: the least lining that the code allows is used, of
+    grade 150 concrete or better. Loose cover, fault zones and ground near old workings have no rule.
 
     >>> round(shaft_critical_depth(40, "moderate", 25).critical_depth, 1)
     373.3

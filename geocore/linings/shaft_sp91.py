@@ -75,6 +75,13 @@ LONG_TERM_FACTOR = Number("Long-term strength factor", "k_t", minimum=0.05, maxi
 AQUIFER_FACTOR = Number(
     "Aquifer factor", "k_w", above=0, maximum=2, note="1 outside aquifers; see aquifer_factor_sp91."
 )
+STRESS_FACTOR = Number(
+    "Stress factor", "k", minimum=0.5, maximum=5, note="Above 1 where tectonic stress acts."
+)
+MINING_FACTOR = Number(
+    "Mining factor", "k_m", minimum=1, maximum=5, note="1 away from the influence of stoping."
+)
+OLD_WORKINGS = Flag("Crosses old workings")
 CRITERION_SIGN = Choice(
     "Sign of 0.0056 in (B.1)",
     {"plus": "plus, as printed", "minus": "minus, the more cautious"},
@@ -128,14 +135,9 @@ def shaft_load_sp91(
     lining: Annotated[str, LINING] = "cast",
     long_term_factor: Annotated[Real, LONG_TERM_FACTOR] = 1.0,
     aquifer_factor: Annotated[Real, AQUIFER_FACTOR] = 1.0,
-    stress_factor: Annotated[
-        Real, Number("Stress factor", "k", minimum=0.5, maximum=5, note="Above 1 where tectonic stress acts.")
-    ] = 1.0,
-    mining_factor: Annotated[
-        Real,
-        Number("Mining factor", "k_m", minimum=1, maximum=5, note="1 away from the influence of stoping."),
-    ] = 1.0,
-    old_workings: Annotated[bool, Flag("Crosses old workings")] = False,
+    stress_factor: Annotated[Real, STRESS_FACTOR] = 1.0,
+    mining_factor: Annotated[Real, MINING_FACTOR] = 1.0,
+    old_workings: Annotated[bool, OLD_WORKINGS] = False,
     criterion_sign: Annotated[str, CRITERION_SIGN] = "plus",
 ) -> ShaftLoadSp91:
     """Stability category of the rock and design pressure on a shaft lining, by SP 91.13330.

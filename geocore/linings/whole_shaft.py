@@ -85,6 +85,9 @@ _STRATA = Rows(
         "swelling": SWELLING,
         "long_term_factor": LONG_TERM_FACTOR,
         "aquifer_factor": AQUIFER_FACTOR,
+        "stress_factor": shaft_sp91.STRESS_FACTOR,
+        "mining_factor": shaft_sp91.MINING_FACTOR,
+        "old_workings": shaft_sp91.OLD_WORKINGS,
         "pressure": DESIGN_PRESSURE.but(
             note="For ground outside the rules, such as loose cover: a uniform design pressure, with the water."
         ),

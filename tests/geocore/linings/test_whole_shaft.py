@@ -35,6 +35,13 @@ def test_sections_tile_the_shaft_and_none_is_lighter_than_a_point_within_it():
     assert section_at(result, 541)["pressure"] == approx(plain.pressure)
 
 
+def test_the_factors_of_a_stratum_reach_the_sp91_load():
+    factors = {"long_term_factor": 0.9, "aquifer_factor": 0.8, "stress_factor": 1.2, "mining_factor": 1.1}
+    factors |= {"old_workings": True, "water_pressure": 150}
+    load = geocore.shaft_load_sp91(500, 3, 15, "combined", 40, 0.8, **factors)
+    assert design({"thickness": 500} | factors).pressure == approx(load.pressure)
+
+
 def test_critical_depth_counts_the_weight_of_every_stratum_above():
     result = design(
         {"thickness": 100, "unit_weight": 18, "pressure": 200}, {"thickness": 400}, method="vnimi"
@@ -75,6 +82,7 @@ def test_figures_run_down_the_whole_shaft():
         ({"thickness": 50, "joint_spacing": None}, {}, "row 2, from 100 to 150 m: joint_spacing"),
         ({"thickness": 50, "unit_weight": None}, {"method": "vnimi"}, "row 2.*unit_weight"),
         ({"thickness": 50, "rock_strength": 2}, {}, "row 2.*category IV"),
+        ({"thickness": 50, "old_workings": True}, {"method": "vnimi"}, "row 2.*old workings"),
         ({"thickness": 50}, {"junctions": [{"depth": 151}]}, "below the strata"),
     ],
 )
