@@ -29,10 +29,12 @@ def named_inputs(calculation: Calculation[Any], grids: Sequence[Grid]) -> tuple[
         grid = rest.pop(0)
         if is_empty(grid):
             continue
-        if not rest and (is_single(grid) or selectors.is_selector(calculation, grid, None)):
+        # A word such as gamma_c1 may name both an input and an output. It is a label if a value follows.
+        match = _match(calculation, grid[0][0]) if is_single(grid) and rest else None
+        is_last = match is None and all(map(is_empty, rest))
+        if is_last and (is_single(grid) or selectors.is_selector(calculation, grid, None)):
             return inputs, grid
         if is_single(grid):
-            match = _match(calculation, grid[0][0])
             if match is None:
                 raise _unknown(calculation, grid[0][0])
             found = [(match.name, _in_unit(calculation, match.name, rest.pop(0), match.unit))]

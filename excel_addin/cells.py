@@ -15,7 +15,7 @@ from . import selectors
 from .blocks import named_inputs
 from .functions import CALC, HELP, MOST_INPUTS, help_table
 from .grids import FAILED, CellError, Grid, as_grid, is_empty, is_single
-from .outputs import Outcome
+from .outputs import Outcome, outcome_of
 from .selectors import Selector
 
 __all__ = ["CellError", "call", "failure"]
@@ -25,13 +25,13 @@ def call(function_name: str, arguments: Sequence[Any]) -> list[list[Any]]:
     """The rows that a formula returns: numbers, text, booleans and `CellError`s, never None. It does not raise.
 
     An argument is a value or rows of values. A blank cell or a skipped argument is None or empty
-    text, and an error cell is its text, such as `"#N/A"`.
+    text, and an error cell is its text, such as `"#N/A"`. Arguments left off the end are not padded.
 
     >>> call("GEO_POINT_LOAD_STRESS", [100, [[1], [-1]], "error"])  # doctest: +ELLIPSIS
     [[''], ['depth = -1 m is out of range...']]
     """
     try:
-        return _dispatch(function_name.upper(), _supplied(arguments))
+        return _dispatch(function_name.upper(), [as_grid(argument) for argument in arguments])
     except GeocoreError as error:
         return failure(str(error), arguments)
     except Exception as error:  # a defect must not take the whole recalculation down with it
@@ -40,17 +40,18 @@ def call(function_name: str, arguments: Sequence[Any]) -> list[list[Any]]:
 
 def failure(reason: str, arguments: Sequence[Any]) -> list[list[Any]]:
     """The answer to a call that fails as a whole: an error value, or the reason if that was asked for."""
-    return [[reason if _asks_why(_supplied(arguments)) else CellError(FAILED, reason)]]
+    return [[reason if _asks_why(_supplied(list(map(as_grid, arguments)))) else CellError(FAILED, reason)]]
 
 
-def _supplied(arguments: Sequence[Any]) -> list[Grid]:
-    grids = [as_grid(argument) for argument in arguments]
+def _supplied(arguments: list[Grid]) -> list[Grid]:
+    grids = list(arguments)
     while grids and is_single(grids[-1]) and is_blank(grids[-1][0][0]):
         grids.pop()
     return grids
 
 
-def _dispatch(function_name: str, grids: list[Grid]) -> list[list[Any]]:
+def _dispatch(function_name: str, arguments: list[Grid]) -> list[list[Any]]:
+    grids = _supplied(arguments)
     if function_name == HELP:
         return help_table(*(_word(grid, HELP) for grid in grids[:2]))
     if function_name != CALC:
@@ -67,10 +68,11 @@ def _dispatch(function_name: str, grids: list[Grid]) -> list[list[Any]]:
             rows = _answer(calculation, inputs, wanted)
             reasons = [[cell.reason if isinstance(cell, CellError) else "" for cell in row] for row in rows]
             return reasons if any(map(any, reasons)) else [[""]]
-    return _answer(calculation, *split(calculation, grids))
+    return _answer(calculation, *split(calculation, arguments))
 
 
 def _positional(calculation: Calculation[Result], grids: list[Grid]) -> tuple[dict[str, Grid], Grid | None]:
+    grids = _supplied(grids)
     inputs = list(calculation.inputs.values())[:MOST_INPUTS]
     if len(grids) > len(inputs) + 1:
         raise InputError(
@@ -81,6 +83,8 @@ def _positional(calculation: Calculation[Result], grids: list[Grid]) -> tuple[di
         grids and selectors.is_selector(calculation, grids[-1], inputs[len(grids) - 1])
     ):
         *grids, wanted = grids
+    if grids:
+        selectors.refuse_misspelt(calculation, grids[-1], inputs[len(grids) - 1])
     return {input.name: grid for input, grid in zip(inputs, grids, strict=False)}, wanted
 
 
@@ -95,7 +99,7 @@ def _answer(
         chosen = [[Selector(calculation.headline)]]
     else:
         chosen = selectors.read(calculation, wanted)
-    outcome = Outcome(calculation, inputs)
+    outcome = outcome_of(calculation, inputs)
     if not is_single(chosen):
         return _crossed(outcome, chosen)
     if not selectors.is_per_case(calculation, chosen[0][0]):

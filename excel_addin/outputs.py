@@ -1,10 +1,10 @@
 """A calculation on cells, and each of its outputs as cells."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -24,8 +24,9 @@ from geocore.base.units import format_unit
 from .grids import FAILED, INFINITE, NOT_APPLICABLE, CellError, Grid, is_empty, is_single
 from .selectors import COLUMNS, Selector
 
-_KEPT_TABLES, _KEPT_TABLE_ROWS = 64, 500
-_tables: dict[tuple[Rows, str, str], Table] = {}
+_Made = TypeVar("_Made")
+_KEPT, _KEPT_CELLS = 32, 2000
+_kept: dict[Hashable, Any] = {}
 
 
 class Outcome:
@@ -140,6 +141,14 @@ class Outcome:
         return [[_heading(name, spec, language) for name, spec in specs.items()], *rows]
 
 
+def outcome_of(calculation: Calculation[Result], arguments: Mapping[str, Grid]) -> Outcome:
+    """A calc sheet asks one case for many outputs, a cell each, so a search is not run again for each."""
+    if calculation.vectorised:
+        return Outcome(calculation, arguments)
+    given = {name: grid for name, grid in arguments.items() if not (is_single(grid) and is_empty(grid))}
+    return _remembered((calculation, *given), list(given.values()), lambda: Outcome(calculation, given))
+
+
 def _common_shape(ranges: Mapping[str, Grid]) -> tuple[int, int]:
     shapes = {name: (len(grid), len(grid[0])) for name, grid in ranges.items()}
     heights, widths = ({shape[axis] for shape in shapes.values()} - {1} for axis in (0, 1))
@@ -168,14 +177,18 @@ def _table(spec: Rows, name: str, grid: Grid) -> Table | None:
         # Text is never taken for a file's name: a spreadsheet would not notice that the file had changed.
         found = f"is the spreadsheet error {grid[0][0]}" if is_cell_error(grid[0][0]) else "is a single cell"
         raise InputError(f"{name} {found}. It must be a range with a header row: {spec.allowed()}.", name)
-    if len(grid) > _KEPT_TABLE_ROWS:
-        return spec.read(cell_sheet(grid, name), name)
-    key = (spec, name, repr(grid))
-    if key not in _tables:
-        if len(_tables) >= _KEPT_TABLES:
-            _tables.clear()
-        _tables[key] = spec.read(cell_sheet(grid, name), name)
-    return _tables[key]
+    return _remembered((spec, name), [grid], lambda: spec.read(cell_sheet(grid, name), name))
+
+
+def _remembered(what: Hashable, grids: Sequence[Grid], make: Callable[[], _Made]) -> _Made:
+    if sum(len(grid) * len(grid[0]) for grid in grids) > _KEPT_CELLS:
+        return make()
+    key = (what, repr(grids))  # as text, since TRUE equals 1
+    made: _Made = _kept.pop(key, None) or make()
+    _kept[key] = made
+    if len(_kept) > _KEPT:
+        del _kept[next(iter(_kept))]
+    return made
 
 
 def _checks(result: Result, language: str) -> list[list[Any]]:

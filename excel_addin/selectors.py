@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 from geocore.base.calculation import Calculation, Input
 from geocore.base.errors import InputError, quoted, suggestion
 from geocore.base.language import LANGUAGES
-from geocore.base.specs import Choice, Flag, Text
+from geocore.base.specs import Choice, Flag, Number, Text
 
-from .grids import Grid
+from .grids import Grid, is_single
 
 ABOUT_A_CASE = {
     "passed": "Whether every check holds",
@@ -84,6 +84,14 @@ def is_selector(calculation: Calculation[Any], grid: Grid, rival: Input | None) 
     if not all(parse(calculation, cell) for row in grid for cell in row):
         return False
     return rival is None or not all(claims(rival, cell) for row in grid for cell in row)
+
+
+def refuse_misspelt(calculation: Calculation[Any], grid: Grid, input: Input) -> None:
+    """A word in the place of a last number was probably meant to name an output."""
+    word = grid[0][0]
+    if isinstance(input.spec, Number) and is_single(grid) and isinstance(word, str) and word[:1].isalpha():
+        hint = suggestion(word, selectors(calculation))
+        raise InputError(f"{input.name} = {quoted(word)} is not a number, nor an output.{hint}", input.name)
 
 
 def claims(input: Input, word: str) -> bool:

@@ -16,6 +16,7 @@ from .grids import CellError, Grid, as_grid
 _ERROR_FACILITY = 0x800A
 _ERRORS = {2000: "#NULL!", 2007: "#DIV/0!", 2015: "#VALUE!", 2023: "#REF!", 2029: "#NAME?", 2036: "#NUM!",
            2042: "#N/A", 2043: "#GETTING_DATA", 2045: "#SPILL!", 2050: "#CALC!"}  # fmt: skip
+_OMITTED = object()
 
 
 def _incoming(argument: Any) -> Grid:
@@ -50,11 +51,15 @@ def _shortened(text: str) -> str:
 
 def _declare(function: Function) -> Callable[..., Any]:
     def udf(*arguments: Any) -> Any:
-        return _outgoing(call(function.name, [_incoming(argument) for argument in arguments]))
+        given = [at for at, argument in enumerate(arguments) if argument is not _OMITTED]
+        cells = (
+            None if argument is _OMITTED else argument for argument in arguments[: max(given, default=-1) + 1]
+        )
+        return _outgoing(call(function.name, [_incoming(argument) for argument in cells]))
 
     kind, absent = inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.empty
     parameters = [
-        inspect.Parameter(argument_name(each.name), kind, default=absent if each.required else None)
+        inspect.Parameter(argument_name(each.name), kind, default=absent if each.required else _OMITTED)
         for each in function.parameters
     ]
     udf.__name__ = udf.__qualname__ = function.name

@@ -12,10 +12,11 @@ Private Function GeocoreCall(ByVal functionName As String, ByVal arguments As Va
     For i = 0 To UBound(arguments)
         If IsObject(arguments(i)) Then
             values(i) = arguments(i).Value
+            last = i
         ElseIf Not IsMissing(arguments(i)) Then
             values(i) = arguments(i)
+            last = i
         End If
-        If Not IsEmpty(values(i)) Then last = i
     Next i
     ReDim Preserve values(0 To last)
     For i = 0 To last

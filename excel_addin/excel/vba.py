@@ -37,7 +37,7 @@ def argument_name(name: str) -> str:
 
 def clipped(text: str) -> str:
     """Help as long as the Function Wizard takes, cut between words."""
-    return text if len(text) <= LONGEST_TEXT else text[: LONGEST_TEXT - 3].rpartition(" ")[0] + "..."
+    return text if len(text) <= LONGEST_TEXT else text[: LONGEST_TEXT - 3].rsplit(" ", 1)[0] + "..."
 
 
 def module_source(functions: Collection[Function]) -> str:

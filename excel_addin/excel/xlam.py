@@ -85,6 +85,7 @@ def _configured(bridge: str, interpreter: str) -> str:
         "    GetConfig = default",
         '    If configKey = "INTERPRETER_WIN" Then GetConfig = interpreter',
         '    If configKey = "ADD_WORKBOOK_TO_PYTHONPATH" Then GetConfig = "false"',
+        '    If configKey = "DEBUG UDFS" Or configKey = "SHOW CONSOLE" Then GetConfig = False',
         "End Function",
     ]
     changes = {

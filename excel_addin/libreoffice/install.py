@@ -119,7 +119,7 @@ class Office:
             trial, book = Office(Path(scratch, "profile")), Path(scratch, "trial.xlsx")
             trial.install(self._interpreter())
             with xlsxwriter.Workbook(book) as workbook:
-                workbook.add_worksheet().write_formula("A1", f"={HELP}()")
+                workbook.add_worksheet().write_formula("A1", f"={HELP}()", value="")
             trial._run("--convert-to", "csv", "--outdir", scratch, str(book))
             table = book.with_suffix(".csv")
             return table.exists() and table.read_bytes().startswith(b"Function")
