@@ -4,6 +4,7 @@ Both go through xlwings' Windows code, with the values that our VBA sends. Excel
 cost to every call, are not in the figures.
 """
 
+import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
@@ -39,11 +40,12 @@ def _times(name: str) -> tuple[float, float]:
     rows = np.random.default_rng(1).uniform(*np.transpose(ranges), (FOOTINGS, len(ranges))).tolist()
     columns = [tuple((cell,) for cell in column) for column in zip(*rows, strict=True)]
 
-    def singly() -> list[float]:
-        return [windows.call_udf(name, (*tables, *row)) for row in rows]
-
     def together() -> list[list[float]]:
         return windows.call_udf(name, (*tables, *columns))
 
-    np.testing.assert_allclose(np.ravel(together()), singly(), rtol=1e-9)
-    return seconds(singly, repeats=1), seconds(together)
+    answers = np.ravel(together())
+    start = time.perf_counter()
+    singly = [windows.call_udf(name, (*tables, *row)) for row in rows]
+    taken = time.perf_counter() - start
+    np.testing.assert_allclose(answers, singly, rtol=1e-9)
+    return taken, seconds(together)

@@ -51,7 +51,7 @@ Private Sub StartPython()
         On Error Resume Next
         Set server = XLPy()
         startFailure = ""
-        If Err.Number <> 0 Then startFailure = "Python did not start; run geocore addin doctor. " & Err.Description
+        If server Is Nothing Then startFailure = "Python did not start; run geocore addin doctor. " & Err.Description
         On Error GoTo 0
         startFailedAt = Timer
     End If

@@ -23,22 +23,21 @@ class Cells(unohelper.Base, XFunctionAccess, XDocumentEventListener):
     def __init__(self, context):
         self.server = None
         self.last_call = 0.0
-        self.formulas_sent = self.met_zero = self.changed_zero = False
+        self.surveyed = self.met_zero = self.changed_zero = False
         self.documents = context.getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster")
         self.documents.addDocumentEventListener(self)
 
     def callFunction(self, name, arguments):
-        request = {"function": name, "arguments": arguments}
-        if time.monotonic() - self.last_call > _ONE_RECALCULATION:
-            self.formulas_sent = False
-        # Calc passes a skipped argument as 0. The server tells the two apart by the formulas' text.
-        if 0.0 in arguments:
-            self.met_zero = True
-            if not self.formulas_sent:
-                request["formulas"] = [text for book in _each(self.documents) for text in _formulas(book)]
-                self.formulas_sent = True
         try:
-            answer = self._ask(request)
+            if self.server is None or self.server.poll() is not None:
+                self.server, self.surveyed = _start(), False
+            if time.monotonic() - self.last_call > _ONE_RECALCULATION:
+                self.surveyed = False
+            # Calc passes a skipped argument as 0. The server tells the two apart by the formulas' text.
+            if 0 in arguments and not self.surveyed:
+                self._survey(list(_each(self.documents)))
+                self.surveyed = self.met_zero = True
+            answer = self._ask({"function": name, "arguments": arguments})
             self.changed_zero |= answer["changed_zero"]
             rows = answer["rows"]
         except (OSError, ValueError, KeyError) as error:
@@ -51,20 +50,33 @@ class Cells(unohelper.Base, XFunctionAccess, XDocumentEventListener):
 
     def documentEventOccured(self, event):
         """A workbook's formulas cannot be read while it loads, so its zeros are judged again afterwards."""
-        if event.EventName != "OnLoadFinished" or not self.met_zero:
+        if event.EventName != "OnLoadFinished" or not self.met_zero or self.server is None:
             return
-        formulas = _formulas(event.Source)
-        if formulas and (self.changed_zero or self._ask({"formulas": formulas})["has_skips"]):
-            self.formulas_sent = False
-            event.Source.calculateAll()
-        self.formulas_sent = self.met_zero = self.changed_zero = False
+        book = event.Source
+        in_doubt = _is_workbook(book) and (self.changed_zero or self._survey([book]))
+        self.surveyed = False
+        if in_doubt:
+            book.calculateAll()
+        self.surveyed = self.met_zero = self.changed_zero = False
 
     def disposing(self, event):
         self._stop()
 
+    def _survey(self, documents):
+        """Show the server the formulas, and whole sheets only if any of them skips an argument."""
+        books = [list(_each(book.Sheets)) for book in documents if _is_workbook(book)]
+        sheets = [sheet for book in books for sheet in book]
+        holders = [*filter(_is_workbook, documents), *sheets]
+        names = [name.Content for holder in holders for name in _each(holder.NamedRanges)]
+        formulas = [text for sheet in sheets for text in _formulas(sheet)]
+        if not self._ask({"formulas": names + formulas})["has_skips"]:
+            return False
+        self._ask(
+            {"formulas": names, "books": [{sheet.Name: _texts(sheet) for sheet in book} for book in books]}
+        )
+        return True
+
     def _ask(self, request):
-        if self.server is None or self.server.poll() is not None:
-            self.server = _start()
         self.server.stdin.write(json.dumps(request).encode("ascii") + b"\n")
         self.server.stdin.flush()
         return json.loads(self.server.stdout.readline())
@@ -73,7 +85,7 @@ class Cells(unohelper.Base, XFunctionAccess, XDocumentEventListener):
         if self.server is not None:
             self.server.kill()
             self.server.wait()
-        self.server, self.formulas_sent = None, False
+        self.server = None
 
 
 def _start():
@@ -97,15 +109,22 @@ def _cell(value):
     return value
 
 
-def _formulas(book):
-    if not book.supportsService("com.sun.star.sheet.SpreadsheetDocument"):
-        return []
-    texts = {name.Content for name in _each(book.NamedRanges)}
-    for sheet in _each(book.Sheets):
-        texts.update(name.Content for name in _each(sheet.NamedRanges))
-        for block in _each(sheet.queryContentCells(FORMULA)):
-            texts.update(text for row in block.getFormulaArray() for text in row)
-    return [text for text in texts if "GEO_" in text.upper()]
+def _is_workbook(document):
+    return document.supportsService("com.sun.star.sheet.SpreadsheetDocument")
+
+
+def _formulas(sheet):
+    blocks = _each(sheet.queryContentCells(FORMULA))
+    return {
+        text for block in blocks for row in block.getFormulaArray() for text in row if "GEO_" in text.upper()
+    }
+
+
+def _texts(sheet):
+    used = sheet.createCursor()
+    used.gotoEndOfUsedArea(True)
+    corner = used.RangeAddress
+    return sheet.getCellRangeByPosition(0, 0, corner.EndColumn, corner.EndRow).getFormulaArray()
 
 
 def _each(container):

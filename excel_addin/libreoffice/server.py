@@ -17,7 +17,7 @@ def answers(lines: Iterable[str]) -> Iterator[str]:
     for line in lines:
         request = json.loads(line)
         if "formulas" in request:
-            skips = Skips(request["formulas"])
+            skips = Skips(request["formulas"], request.get("books", ()))
         answer = _answer(request, skips) if "function" in request else {"has_skips": bool(skips)}
         yield json.dumps(answer, default=_error)
 
@@ -26,6 +26,8 @@ def _answer(request: dict[str, Any], skips: Skips) -> dict[str, Any]:
     name, arguments = request["function"], request["arguments"]
     try:
         restored = skips.restored(name, arguments)
+        if arguments[-1:] == ["error"]:  # it asks about the formula that has no "error"
+            skips.restored(name, arguments[:-1])
     except InputError as error:
         return {"rows": failure(str(error), arguments), "changed_zero": True}
     return {"rows": call(name, restored), "changed_zero": restored != arguments}

@@ -2,11 +2,20 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping
+from functools import reduce
+from typing import Any, TypeAlias
 
 from geocore.base.errors import InputError
 
+from ..grids import Grid
+
+_Book: TypeAlias = Mapping[str, Grid]
+"""Each sheet's cells as they were typed, by its title."""
+
+_ADDRESS = re.compile(
+    r"(?:\$?(?:'(?P<quoted>[^']*)'|(?P<sheet>\w+))\.)?\$?(?P<column>[A-Z]{1,3})\$?(?P<row>\d+)"
+)
 _TOKEN = re.compile(
     r""""(?:[^"]|"")*"|'(?:[^']|'')*'|\{(?:"[^"]*"|[^"}])*\}|\[[^\]]*\]|[\w.]+\(|.""", re.DOTALL
 )
@@ -19,11 +28,14 @@ class Skips:
     Basic is not told which cell is calling. Formulas with different numbers of arguments are told apart.
     """
 
-    def __init__(self, formulas: Iterable[str] = ()) -> None:
+    def __init__(self, formulas: Iterable[str] = (), books: Iterable[_Book] = ()) -> None:
         self._calls: dict[tuple[str, int], set[tuple[bool | None, ...]]] = defaultdict(set)
         for formula in formulas:
-            for name, arguments in _calls(formula):
-                self._calls[name, len(arguments)].add(tuple(map(_is_skipped, arguments)))
+            self._add(formula, {}, "")
+        for book in books:
+            for title, rows in book.items():
+                for text in {text for row in rows for text in row if "GEO_" in text.upper()}:
+                    self._add(text, book, title)
 
     def __bool__(self) -> bool:
         return any(True in kinds for calls in self._calls.values() for kinds in calls)
@@ -45,6 +57,22 @@ class Skips:
             )
         skipped = next(iter(readings), frozenset())
         return [None if at in skipped else value for at, value in enumerate(arguments)]
+
+    def _add(self, formula: str, book: _Book, title: str) -> None:
+        for name, arguments in _calls(formula):
+            kinds = (_is_skipped(_looked_up(argument, book, title)) for argument in arguments)
+            self._calls[name, len(arguments)].add(tuple(kinds))
+
+
+def _looked_up(argument: str, book: _Book, title: str) -> str:
+    """A reference to a typed number or a blank cell is as good as that value."""
+    address = _ADDRESS.fullmatch(argument)
+    if address is None or (rows := book.get(address["quoted"] or address["sheet"] or title)) is None:
+        return argument
+    row = int(address["row"]) - 1
+    column = reduce(lambda number, letter: 26 * number + ord(letter) - ord("@"), address["column"], 0) - 1
+    text = rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
+    return '""' if not text else text if text[0] in "-0123456789" else argument
 
 
 def _is_skipped(argument: str) -> bool | None:

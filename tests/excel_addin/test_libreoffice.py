@@ -1,5 +1,6 @@
 """End to end, in a real spreadsheet."""
 
+import json
 import shutil
 
 import openpyxl
@@ -11,6 +12,7 @@ import geocore
 from excel_addin.formulas import Reference, formula
 from excel_addin.functions import functions
 from excel_addin.libreoffice.install import Office
+from excel_addin.libreoffice.server import answers
 from excel_addin.libreoffice.skipped import Skips
 from geocore.base.examples import examples
 from tests.excel_addin.samples import FOOTING, LAYERS, NAMES, all_fields, first_case
@@ -38,7 +40,10 @@ FORMULAS = {
     f'GEO_DESIGN_RESISTANCE("100 см",{SAND},I2)': PUBLISHED,
     'GEO_SETTLEMENT(E1:G3,2,2,300,,,"snip")': settlement(code="snip"),
     'GEO_SETTLEMENT(E1:G3,2,2,300,3,I2,"snip")': settlement(length=3, code="snip"),
+    'GEO_SETTLEMENT(E1:G3,2,2,300,$E$2,Z9,"dbn")': settlement(length=3, code="dbn"),
     "GEO_POINT_LOAD_STRESS(100,2,I4)": pytest.approx(11.9366, abs=1e-4),  # 3 P / (2 π z²)
+    'GEO_SETTLEMENT(E1:G3,2,2,300,E2,,"snip","settlement")': settlement(length=3, code="snip"),
+    'GEO_SETTLEMENT(E1:G3,2,2,300,,I2,"snip","settlement")': settlement(code="snip"),
     'GEO_CALC("settlement",{"b",2;"depth",2;"p",300},"layers",E1:G3)': settlement(),
     "ROWS(GEO_HELP())": len(functions()) + 1,
     'GEO_POINT_LOAD_STRESS(100,2,,"stress")': "#VALUE!",
@@ -177,6 +182,14 @@ def test_ci_never_skips_libreoffice(monkeypatch, ci, outcome):
 )
 def test_a_skipped_argument_is_told_from_zero(formulas, restored):
     assert Skips(formulas).restored("GEO_X", [1, 0, 0]) == restored
+
+
+@pytest.mark.parametrize(("cell", "is_clear"), [("2.5", True), ("", True), ("0", False), ("=1+1", False)])
+def test_a_reference_to_a_typed_number_leaves_no_doubt(cell, is_clear):
+    book = {"One": [["=GEO_X(1;;3)", "=GEO_X(1;$'The other'.$B2;3)"]], "The other": [["0", "0"], ["0", cell]]}
+    lines = [{"formulas": [], "books": [book]}, {"function": "GEO_X", "arguments": [1, 0, 3, "error"]}]
+    *_, answer = answers(map(json.dumps, lines))
+    assert ("is 0 or was skipped" not in answer) == is_clear
 
 
 @pytest.mark.parametrize("other", ["0", "A1", "A1:A1", "1-1", "(2)*0"])
