@@ -27,7 +27,7 @@ _RESERVED_WORDS = """
     until variant wend while with withevents write xor
 """
 # An argument must not hide what our wrappers or those of xlwings' "Import Functions" use.
-_TAKEN_WORDS = "activeworkbook application caller err geocorecall range thisworkbook xlpy"
+_TAKEN_WORDS = "activeworkbook application caller err error geocorecall range thisworkbook time xlpy"
 _UNUSABLE = frozenset(f"{_RESERVED_WORDS} {_TAKEN_WORDS}".split())
 
 
