@@ -25,7 +25,7 @@ from . import views
 from .draft import Outcome, as_text, reason
 from .fields import Field, Picker
 from .plot import Plot
-from .screens import Dialog, Keys, in_thread, language, say
+from .screens import Dialog, Keys, language, say
 
 T = TypeVar("T")
 
@@ -84,6 +84,8 @@ class _Explorer(Dialog[T]):
 
     @work(exclusive=True)
     async def explore(self) -> None:
+        if not self.is_open:
+            return
         self._turn += 1
         self.is_busy, turn = True, self._turn
 
@@ -94,7 +96,7 @@ class _Explorer(Dialog[T]):
         self.add_class("-stale")
         self.report(Text(say("Calculating…"), "italic"))
         try:
-            self.show(await in_thread(self.job(progress)))
+            self.show(await self.off_thread(self.job(progress)))
         except _Superseded:
             return
         except Exception as error:

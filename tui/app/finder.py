@@ -77,7 +77,7 @@ class Finder(Page[None]):
 
     def list_matches(self, again: bool = False) -> None:
         query = self.query_one(Input).value.strip()
-        if not self.index or (query == self._listed and not again):
+        if not self.index or not self.is_open or (query == self._listed and not again):
             return
         self._listed, found = query, self.index.search(query)
         rows: list[tuple[Text, Draft | None]] = []

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from .main import GeocoreApp
 
 T = TypeVar("T")
+Answer = TypeVar("Answer")
 Keys: TypeAlias = list[BindingType]
 
 _MENU_WIDTH = 10
@@ -107,6 +108,19 @@ class Page(Screen[T]):
             if width + _MENU_WIDTH > self.app.size.width:
                 said[key] = replace(said[key], show=False)
         return {key: one._replace(binding=said[key]) for key, one in active.items()}
+
+    @property
+    def is_open(self) -> bool:
+        """A closing screen loses its widgets before its workers and timers are stopped."""
+        return self.app.is_running and self in self.app.screen_stack
+
+    async def off_thread(self, job: Callable[[], Answer]) -> Answer:
+        """Run a job for one of this screen's workers, which ends here if the screen closes meanwhile."""
+        try:
+            return await in_thread(job)
+        finally:
+            if not self.is_open:
+                raise asyncio.CancelledError
 
     def on_resize(self) -> None:
         self.refresh_bindings()

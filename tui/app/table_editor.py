@@ -20,7 +20,7 @@ from . import pasting
 from .dialogs import AskFile, Choose
 from .draft import TypedRows, read_cell
 from .fields import cell_text, heading
-from .screens import Dialog, Keys, in_thread, language, plain, say, the_app
+from .screens import Dialog, Keys, language, plain, say, the_app
 from .views import field_help
 
 _TABLE_FILES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
@@ -115,7 +115,9 @@ class TableEditor(Dialog[None]):
         title = say("A CSV or xlsx file. For one sheet, write site.xlsx#Sheet.")
         if path := await self.app.push_screen_wait(AskFile(title, _TABLE_FILES)):
             try:
-                self._take(await in_thread(partial(pasting.load, self.spec, self.key, path, language())))
+                self._take(
+                    await self.off_thread(partial(pasting.load, self.spec, self.key, path, language()))
+                )
             except GeocoreError as error:
                 the_app().complain(str(error))
 

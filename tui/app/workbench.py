@@ -24,7 +24,7 @@ from .draft import Draft, Outcome, Typed, as_text, as_typed, evaluate
 from .exploring import SolveDialog, SweepDialog, can_explore
 from .fields import Field, TableButton
 from .panes import Panes, View
-from .screens import Keys, Page, TitleBar, caught_up, in_thread, language, plain, say, the_app
+from .screens import Keys, Page, TitleBar, caught_up, language, plain, say, the_app
 from .table_editor import TableEditor
 
 _INSTANT = 0.08
@@ -250,7 +250,8 @@ class Workbench(Page[None]):
 
     def _follow_layout(self) -> None:
         """Keys must not change a field that cannot be seen."""
-        self.set_focus(None if self._form_is_hidden else self.field.editor, scroll_visible=False)
+        if self.is_open:
+            self.set_focus(None if self._form_is_hidden else self.field.editor, scroll_visible=False)
 
     def _read(self, field: Field) -> None:
         if (field.typed or "") != (self.draft.typed.get(field.key) or ""):
@@ -269,7 +270,7 @@ class Workbench(Page[None]):
         while await self._changed.wait():
             self._changed.clear()
             self.set_timer(_INSTANT, self._show_status)
-            outcome = await in_thread(partial(evaluate, self.calculation, dict(self.draft.typed)))
+            outcome = await self.off_thread(partial(evaluate, self.calculation, dict(self.draft.typed)))
             if not self._changed.is_set():
                 self.outcome = outcome
                 with self.app.batch_update():
@@ -288,6 +289,8 @@ class Workbench(Page[None]):
         self.query_one(TitleBar).show(say(self.calculation.title), origin or source)
 
     def _show_status(self) -> None:
+        if not self.is_open:
+            return
         status = views.status(self.outcome)
         self.query_one("#status", Static).update(status)
         self.panes.set_class(self.outcome is None, "-stale")
@@ -296,6 +299,8 @@ class Workbench(Page[None]):
             editor.show_status(Text(f"✗ {harmless(error)}", "red") if error else status)
 
     def _explain(self) -> None:
+        if not self.is_open:
+            return
         field, read_as = self.field, ""
         value = self.outcome.values.get(field.key) if self.outcome else None
         is_plain = self.draft.text(field.key).replace(",", ".") == as_text(value)
