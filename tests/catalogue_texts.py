@@ -11,6 +11,8 @@ import geocore
 from geocore.base import Choice, Composed, Phrase, Rows, Topic
 from geocore.base.examples import examples
 from geocore.base.language import translations
+from geocore.project import summary
+from geocore.project.document import TABLES
 
 ROOT = Path(__file__).parents[1]
 # The calls whose argument at this position is a text to translate.
@@ -58,6 +60,8 @@ def all_texts():
     texts = [topic.value for topic in Topic]
     for calculation in geocore.calculations().values():
         texts += calculation_texts(calculation)
+    for spec in (*TABLES.values(), summary.UTILISATIONS, summary.LAYOUT, summary.CASES, summary.STRENGTHEN):
+        texts += spec_texts(spec)
     for package in ("geocore", "excel_addin", "templates", "tui"):
         for file in sorted((ROOT / package).rglob("*.py")):
             texts += literal_texts(file)

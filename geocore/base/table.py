@@ -85,5 +85,6 @@ class Origin:
 
 
 def _plain(column: Any) -> list[Any]:
-    cells = column.tolist() if isinstance(column, np.ndarray) else column
-    return [cell.item() if isinstance(cell, np.generic) else cell for cell in cells]
+    if isinstance(column, np.ndarray) and column.dtype != object:
+        return list(column.tolist())
+    return [cell.item() if isinstance(cell, np.generic) else cell for cell in column]

@@ -222,7 +222,7 @@ def by_formula(case: BearingCase, method: str) -> Bearing:
 def _explain(terms: _Terms, factors: dict[str, Real], method: str, pressure: Real) -> Iterator[Step]:
     case, formulas = terms.case, _FORMULAS[method]
     undrained = case.friction_angle == 0
-    source = ("D.3" if undrained else "D.4") if method == "ec7" else SOURCES[method]
+    source = f"EN 1997-1, D.{3 if undrained else 4}" if method == "ec7" else SOURCES[method]
     yield Step("Shorter effective side", "B' = b'" if case.strip else "B' = min(b', l')", terms.side, "m")
     yield Step("Ratio of the sides", "r" if case.strip else "r = B' / max(b', l')", terms.ratio)
     if method == "meyerhof" or not undrained:

@@ -39,6 +39,7 @@ _RELOADING = Flag(
 )
 _CIRCULAR = Flag("Circular base", note="The width is then its diameter.")
 
+OVERLAP = "{place} overlaps this footing in plan. x and y are measured from centre to centre."
 _VALUES_AT_ONCE = 50_000  # keeps the working arrays small enough to stay in the cache
 
 
@@ -189,7 +190,7 @@ def overlap_warnings(neighbours: Table, width: Real, length: Real) -> tuple[str,
     for row in np.flatnonzero((clear_x < np.max(width)) & (clear_y < np.max(length))).tolist():
         warnings += warn(
             (width > clear_x[row] + 1e-9) & (length > clear_y[row] + 1e-9),
-            "{place} overlaps this footing in plan. x and y are measured from centre to centre.",
+            OVERLAP,
             place=neighbours.place(row),
         )
     return warnings

@@ -107,7 +107,7 @@ def find_layout(sheets: Sequence[Sheet], specs: Mapping[str, Spec], required: Co
         raise InputError(f"Several sheets hold such a table. Name the one to read: {listed}.")
     if complete:
         layout = complete[0].layout()
-        if len(required) == 1 and isinstance(specs[name := next(iter(required))], Choice):
+        if len(required) == 1 and isinstance(specs[name := next(iter(required))], Choice | Text):
             return replace(layout, lone=layout.headings[name].position)
         return layout
     best = max(candidates, key=lambda found: len(found.columns))

@@ -1,0 +1,195 @@
+"""One scenario of a building: every footing sized and checked under the influence of the others."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from geocore.base import Calculation, InputError, Phrase, Table
+from geocore.foundations.check import footing_check
+from geocore.foundations.relative import relative_settlement
+from geocore.foundations.settlement import OVERLAP
+from geocore.foundations.sizing import footing_size
+
+from .concrete import check_concrete, has_concrete
+from .model import CheckedFooting, Footing, Outline, Scenario, ScenarioRun, about
+from .plan import Plan
+
+Size = tuple[float, float | None]
+Progress = Callable[[int, int, str], None]
+"""Told how many are done, of how many, and in which stage."""
+
+_NEAREST = 24
+
+
+class Building:
+    """`built` gives the sizes that an earlier scenario found, which later ones keep."""
+
+    def __init__(self, scenario: Scenario, built: Mapping[str, Size], progress: Progress) -> None:
+        self.scenario, self.footings, self.progress = scenario, scenario.footings, progress
+        self.sizes: dict[int, Size] = {}
+        for index, footing in enumerate(self.footings):
+            if "width" in footing.values:
+                self.sizes[index] = footing.values["width"], footing.values.get("length")
+            elif footing.mark in built:
+                self.sizes[index] = built[footing.mark]
+        self.unsized = {index for index in range(len(self.footings)) if index not in self.sizes}
+        self.results: dict[int, dict[str, Any]] = {}
+
+    def run(self) -> ScenarioRun:
+        """Sizes only grow, so the passes end. In the last, nothing grew, and so its results are final."""
+        self._size_alone()
+        if self.unsized and len(self.footings) > 2 * _NEAREST:  # the near ones do most, and cost little
+            self._pass(sorted(self.unsized), Phrase("sizing"), nearest=_NEAREST)
+        while self._pass(list(range(len(self.footings))), Phrase("checking")):
+            pass
+        plan = self._plan()
+        checked = self._with_relative_settlement(
+            plan, [self._conclude(index) for index in range(len(self.footings))]
+        )
+        return ScenarioRun(self.scenario.name, checked, tuple(self._warnings(plan, checked)))
+
+    def _size_alone(self) -> None:
+        found: dict[object, Size] = {}
+        for done, index in enumerate(sorted(self.unsized), 1):
+            footing = self.footings[index]
+            inputs = [_inputs(footing_size, values) for values in footing.combinations.values()]
+            key = id(footing.layers), repr(inputs)
+            if key not in found:
+                found[key] = self._size(index, None)
+            self.sizes[index] = found[key]
+            self.progress(done, len(self.unsized), about([self.scenario.name], Phrase("sizing")))
+
+    def _pass(self, indexes: list[int], stage: Phrase, nearest: int | None = None) -> bool:
+        """Check these footings among the others as they now are, and enlarge those that may be. True if any grew."""
+        plan, before = self._plan(), dict(self.sizes)
+        depths = np.array([footing.values["depth"] for footing in self.footings])
+        pressures = np.array(
+            [_pressure(footing, self.sizes[index]) for index, footing in enumerate(self.footings)]
+        )
+        for done, index in enumerate(indexes, 1):
+            neighbours = plan.neighbours(index, depths, pressures, nearest=nearest)
+            self.results[index] = self._check(index, neighbours)
+            if index in self.unsized and not all(result.passed for result in self.results[index].values()):
+                self.sizes[index] = self._size(index, neighbours)
+            self.progress(done, len(indexes), about([self.scenario.name], stage))
+        return self.sizes != before
+
+    def _check(self, index: int, neighbours: Table | None) -> dict[str, Any]:
+        footing, (width, length) = self.footings[index], self.sizes[index]
+        shared = {"layers": footing.layers, "neighbours": neighbours, "width": width, "length": length}
+        with self._blaming(footing):
+            return {
+                label: footing_check(**_inputs(footing_check, values) | shared)
+                for label, values in footing.combinations.items()
+            }
+
+    def _size(self, index: int, neighbours: Table | None) -> Size:
+        """The least size, no smaller than the present one, that every combination of loads accepts."""
+        footing, size = self.footings[index], self.sizes.get(index)
+        waiting = list(footing.combinations.values())
+        accepted: list[Mapping[str, Any]] = []
+        with self._blaming(footing):
+            while waiting:
+                values = waiting.pop()
+                least = {"min_width": size[0]} if size else {}
+                found: Any = footing_size(
+                    footing.layers, neighbours=neighbours, **_inputs(footing_size, values) | least
+                )
+                if (found.width, found.length) != size:
+                    size, waiting, accepted = (found.width, found.length), waiting + accepted, []
+                accepted.append(values)
+        assert size is not None
+        return size
+
+    def _plan(self) -> Plan:
+        return Plan(
+            [footing.mark for footing in self.footings],
+            [self._outline(index) for index in range(len(self.footings))],
+        )
+
+    def _outline(self, index: int) -> Outline:
+        values, (width, length) = self.footings[index].values, self.sizes[index]
+        run = length or values.get("wall_length")
+        return Outline(values.get("x"), values.get("y"), width, length, run, values.get("along") == "x")
+
+    def _conclude(self, index: int) -> CheckedFooting:
+        footing, results = self.footings[index], self.results[index]
+        label = max(results, key=lambda label: results[label].max_utilisation)
+        soil = results[label]
+        # The calculation takes a strip for endless, so overlaps are looked for in the true plan instead.
+        vars(soil)["warnings"] = tuple(
+            text for text in soil.warnings if getattr(text, "template", "") != OVERLAP
+        )
+        with self._blaming(footing):
+            concrete = check_concrete(footing, results)
+        settlement = max(result.settlement for result in results.values())
+        borehole, sized = footing.values["borehole"], "width" not in footing.values
+        return CheckedFooting(
+            footing.mark, borehole, self._outline(index), sized, label, settlement, soil, concrete
+        )
+
+    def _with_relative_settlement(self, plan: Plan, checked: list[CheckedFooting]) -> list[CheckedFooting]:
+        settlements = np.array([footing.settlement for footing in checked])
+        blocks = np.array([footing.values.get("block", "") for footing in self.footings])
+        for index, footing in enumerate(self.footings):
+            if pair := plan.steepest(index, settlements, blocks == blocks[index]):
+                other, distance = pair
+                given = {name: footing.values.get(name) for name in ("structure", "code", "structure_height")}
+                with self._blaming(footing):
+                    relative = relative_settlement(
+                        settlements[index],
+                        settlements[other],
+                        distance,
+                        limit=footing.values.get("relative_limit"),
+                        **given,
+                    )
+                checked[index] = replace(checked[index], relative=relative, neighbour=checked[other].mark)
+        return checked
+
+    def _warnings(self, plan: Plan, checked: list[CheckedFooting]) -> Iterator[str]:
+        """Each kind of warning once, in the words of its first footing."""
+        kinds: dict[str, tuple[str, list[str]]] = {}
+
+        def note(mark: str, warning: str) -> None:
+            kinds.setdefault(getattr(warning, "template", warning), (warning, []))[1].append(mark)
+
+        for index, footing in enumerate(checked):
+            for warning in (warning for result in footing.results for warning in result.warnings):
+                note(footing.mark, warning)
+            if footing.outline.x is None and len(checked) > 1:
+                note(
+                    footing.mark,
+                    Phrase("With no x and y, there is no mutual influence and no relative settlement."),
+                )
+            if not has_concrete(self.footings[index]):
+                note(footing.mark, Phrase("The concrete is not checked, since the footing has no height."))
+            if index in self.unsized and not footing.soil.passed:
+                note(footing.mark, Phrase("No size on offer passes every check. The largest is shown."))
+        yield from (about(list(dict.fromkeys(marks)), warning) for warning, marks in kinds.values())
+        if overlaps := [f"{first} / {second}" for first, second in plan.overlaps()]:
+            yield about(overlaps, Phrase("The footings overlap in plan."))
+
+    @contextmanager
+    def _blaming(self, footing: Footing) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            scenario = "" if isinstance(self.scenario.name, Phrase) else f", in {self.scenario.name}"
+            raise InputError(f"{footing.place}{scenario}: {error}", error.input) from None
+
+
+def _inputs(calculation: Calculation[Any], values: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if name in calculation.inputs}
+
+
+def _pressure(footing: Footing, size: Size) -> float:
+    """The mean pressure under the heaviest combination, which is what the neighbours are given."""
+    values = {name: input.default for name, input in footing_check.inputs.items()} | dict(footing.values)
+    load = max(combination["load"] for combination in footing.combinations.values())
+    fill = values["fill_unit_weight"] * (
+        values["depth"] if values["fill_depth"] is None else values["fill_depth"]
+    )
+    return float(load / (size[0] * (size[1] or 1)) + fill + values["floor_load"])

@@ -1,0 +1,96 @@
+"""The tables of a project. A footing's columns are the inputs of the calculations that check it."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+from geocore.base import Choice, Number, Rows, Text
+from geocore.base.specs import Spec
+from geocore.common import LENGTH, THICKNESS, WATER_DEPTH, WIDTH
+from geocore.foundations.relative import DIFFERENCE_LIMIT
+from geocore.foundations.site import SITE_LAYERS
+from geocore.foundations.sizing import footing_size
+
+from .concrete import CONCRETE_COLUMNS
+
+MOST_FOOTINGS = 5000
+
+MARK = Text("Mark", aliases=("footing", "name", "фундамент", "марка фундамента", "марка фундаменту"))
+BOREHOLE = Text("Borehole", aliases=("hole", "скв", "св", "выработка", "виробка"))
+STRATUM = Text("Stratum", aliases=("игэ", "іге", "номер игэ", "номер іге"))
+SCENARIO = Text("Scenario")
+COMBINATION = Text("Load combination", aliases=("сочетание", "сполучення"))
+EASTING = Number("Plan position x", "x", "m", minimum=-1e8, maximum=1e8)
+NORTHING = EASTING.but(label="Plan position y", symbol="y")
+
+
+def _with_sure_symbols(specs: Mapping[str, Spec]) -> dict[str, Spec]:
+    """A symbol that two calculations use for different things cannot head a column."""
+    uses = Counter(spec.symbol for spec in specs.values() if isinstance(spec, Number))
+    return {
+        name: spec.but(symbol="") if isinstance(spec, Number) and uses[spec.symbol] > 1 else spec
+        for name, spec in specs.items()
+    }
+
+
+DEFAULTS = _with_sure_symbols(
+    {
+        "borehole": BOREHOLE,
+        "width": WIDTH,
+        "length": LENGTH,
+        "along": Choice("Direction of the length", {"x": "along x", "y": "along y"}),
+        "wall_length": LENGTH.but(label="Length of the strip in plan", symbol="", aliases=()),
+        "block": Text("Structural block"),
+        "relative_limit": DIFFERENCE_LIMIT,
+        **{
+            name: input.spec
+            for name, input in footing_size.inputs.items()
+            if not isinstance(input.spec, Rows)
+        },
+        **CONCRETE_COLUMNS,
+    }
+)
+"""What may be set for one footing, for all of them, or by a scenario."""
+
+LOAD_NAMES = (
+    "load",
+    "ultimate_load",
+    "moment_width",
+    "moment_length",
+    "horizontal_width",
+    "horizontal_length",
+)
+
+FOOTINGS = Rows(
+    "Footings",
+    {"mark": MARK},
+    {"x": EASTING, "y": NORTHING, "scenario": SCENARIO, **DEFAULTS},
+    most=4 * MOST_FOOTINGS,
+)
+LOADS = Rows(
+    "Loads",
+    {"mark": MARK, "load": DEFAULTS["load"]},
+    {"combination": COMBINATION, "scenario": SCENARIO, **{name: DEFAULTS[name] for name in LOAD_NAMES[1:]}},
+)
+BOREHOLES = Rows(
+    "Boreholes",
+    {"name": BOREHOLE},
+    {"water_depth": WATER_DEPTH, "x": EASTING, "y": NORTHING},
+)
+_SOIL = {name: spec for name, spec in SITE_LAYERS.columns.items() if name != "thickness"}
+LAYERS = Rows(
+    "Layers",
+    {},
+    {"borehole": BOREHOLE, "thickness": THICKNESS, "stratum": STRATUM, **_SOIL},
+    open_ended="thickness",
+)
+STRATA = Rows("Strata", {"stratum": STRATUM}, {"scenario": SCENARIO, **_SOIL})
+SCENARIOS = Rows(
+    "Scenarios",
+    {"name": SCENARIO},
+    {
+        "load_multiplier": Number("Multiplier of all loads", above=0, maximum=100),
+        "water_rise": Number("Rise of the water table", unit="m", minimum=-200, maximum=200),
+        **DEFAULTS,
+    },
+    most=50,
+)

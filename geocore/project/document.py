@@ -1,0 +1,140 @@
+"""A project file, TOML or workbook, as one mapping of sections whose format version is known."""
+
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from geocore.base import InputError, Phrase, Rows, Text
+from geocore.base.errors import quoted
+from geocore.base.files import read_bytes
+from geocore.base.reading.names import Names
+from geocore.base.reading.sheets import Sheet, read_sheets
+from geocore.base.reading.text import decode
+from geocore.base.specs import Number, Spec, is_blank
+
+from . import columns
+
+VERSION = 1
+TITLE_BLOCK = ("title", "number", "author", "checker")
+TABLES = {
+    "boreholes": columns.BOREHOLES,
+    "layers": columns.LAYERS,
+    "strata": columns.STRATA,
+    "footings": columns.FOOTINGS,
+    "loads": columns.LOADS,
+    "scenarios": columns.SCENARIOS,
+}
+KEYS = ("version", *TITLE_BLOCK, "laboratory", "defaults", *TABLES, "cases")
+
+_SHEETS: dict[str, Spec] = {
+    "project": Text("Project", aliases=("проект", "проєкт")),
+    "cases": Text("Cases", aliases=("расчёты", "розрахунки")),
+    **TABLES,
+}
+
+
+def read_document(path: Path, warnings: list[str]) -> dict[str, Any]:
+    """A workbook's tables are its sheets. Those that are not read are named in `warnings`."""
+    data = read_bytes(path)
+    document = (
+        _from_workbook(path, warnings)
+        if is_workbook(data)
+        else parse_toml(decode(data, path.name), path.name)
+    )
+    check_version(document.get("version"), path.name)
+    return document
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def parse_toml(text: str, name: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        advice = "Text goes in straight quotes, a number has a decimal point, and a path has forward slashes."
+        raise InputError(f"{name} is not valid TOML: {error}. {advice}") from None
+
+
+def check_version(version: object, name: str) -> None:
+    if version is None:
+        raise InputError(f"{name} does not say its format. Start it with: version = {VERSION}")
+    if str(version).strip() not in ("1", "1.0"):
+        raise InputError(
+            f"{name} has format version {quoted(version)}, and this geocore reads version {VERSION}. "
+            "If a later geocore wrote it, upgrade."
+        )
+
+
+def _from_workbook(path: Path, warnings: list[str]) -> dict[str, Any]:
+    names = Names(_SHEETS)
+    sheets: dict[str, Sheet] = {}
+    others: dict[str, Sheet] = {}
+    for sheet in read_sheets(path):
+        match = names.match(sheet.title)
+        if match and not match.unit and match.name not in sheets:
+            sheets[match.name] = sheet
+        elif meant := names.resembles(sheet.title):
+            raise InputError(
+                f"{path.name} has the sheet {quoted(sheet.title)}. If it means {meant}, call it so, once."
+            )
+        else:
+            others[sheet.title] = sheet
+    if "project" not in sheets:
+        raise InputError(f"{path.name} has no sheet Project, whose first row gives: version, {VERSION}.")
+    document = _settings(sheets.pop("project"))
+    if "cases" in sheets:
+        document["cases"] = _cases(sheets.pop("cases"), others)
+    used = [value for case in document.get("cases", ()) for value in case["inputs"].values()]
+    if unused := [quoted(title) for title, sheet in others.items() if sheet not in used]:
+        warnings.append(
+            Phrase("{file}: sheets not used: {sheets}.", file=path.name, sheets=", ".join(unused))
+        )
+    return document | sheets
+
+
+def _settings(sheet: Sheet) -> dict[str, Any]:
+    """Rows of a key and its value. Any key but those of the file itself is a default."""
+    own = {key: Text(key) for key in ("version", *TITLE_BLOCK, "laboratory")}
+    names, settings = Names(own | columns.DEFAULTS), {}
+    for number, row in enumerate(sheet.rows, 1):
+        cells = list(row)
+        start = next((at for at, cell in enumerate(cells) if not is_blank(cell)), None)
+        if start is None or is_blank(value := (cells[start + 1 :] or [None])[0]):
+            continue
+        match = names.match(cells[start])
+        key = match.name if match else str(cells[start]).strip()
+        if key in settings:
+            raise InputError(f"{sheet.name}, row {number}: {key} is given twice.")
+        with_unit = match and match.unit and isinstance(names.specs[key], Number)
+        settings[key] = f"{value} {match.unit}" if match and with_unit else value
+    document = {key: settings.pop(key) for key in own if key in settings}
+    return document | {"defaults": settings}
+
+
+class _Raw(Spec):
+    def read(self, raw: object, name: str) -> object:
+        return raw
+
+
+_CASES = Rows(
+    "Cases",
+    {"input": Text("Input"), "value": _Raw("Value")},
+    {"name": Text("Case"), "calculation": Text("Calculation")},
+    fewest=0,
+)
+
+
+def _cases(sheet: Sheet, others: dict[str, Sheet]) -> list[dict[str, Any]]:
+    """One input a row. A row with no name continues the case above, and a value may name a sheet."""
+    cases: list[dict[str, Any]] = []
+    table = _CASES.read(sheet, "cases")
+    for number, row in enumerate(table):
+        if not cases or row.get("name") not in (None, cases[-1].get("name")):
+            heading = {key: row[key] for key in ("name", "calculation") if row.get(key)}
+            cases.append(heading | {"inputs": {}})
+        if row["input"] in cases[-1]["inputs"]:
+            raise InputError(f"{table.place(number)}: {row['input']} is given twice.")
+        cases[-1]["inputs"][row["input"]] = others.get(row["value"], row["value"])
+    return cases

@@ -1,0 +1,158 @@
+"""The footings of each scenario, from the schedule, the loads, the defaults and what the scenario changes."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from geocore.base import InputError, Phrase, Table
+from geocore.base.errors import quoted
+from geocore.foundations.sizing import footing_size
+
+from . import columns
+from .boreholes import Boreholes
+from .model import Footing, Scenario
+from .records import Reader, Record, by_name, look_up, name_key
+
+_CHANGED = {"strata": columns.STRATA, "footings": columns.FOOTINGS, "loads": columns.LOADS}
+
+
+class Schedule:
+    """Each table's rows are kept by scenario; the key "" is the project as it stands."""
+
+    def __init__(self, document: Mapping[str, Any], reader: Reader) -> None:
+        place = f"{reader.project.name}, defaults"
+        self.defaults = reader.values(document.get("defaults", {}), columns.DEFAULTS, place)
+        self.boreholes = Boreholes(document, reader, self.defaults.get("code", "sp22"))
+        self.listed = by_name(
+            reader.records(document.get("scenarios"), columns.SCENARIOS, "scenarios", _CHANGED), "name"
+        )
+        self.rows: dict[tuple[str, str], list[Record]] = {}
+        for name, spec in _CHANGED.items():
+            sources = {"": (document.get(name), name)}
+            sources |= {
+                key: (one.values.pop(name, None), f"{one.values['name']}, {name}")
+                for key, one in self.listed.items()
+            }
+            for key, (source, called) in sources.items():
+                for record in reader.records(source, spec, called):
+                    named = record.values.pop("scenario", "")
+                    if named:
+                        look_up(self.listed, named, "scenario", record.place)
+                    self.rows.setdefault((name, name_key(named) or key), []).append(record)
+
+    def scenarios(self) -> Iterator[Scenario]:
+        """The project as it stands comes first. A first scenario that changes nothing only names it."""
+        changes = {key: dict(record.values) for key, record in self.listed.items()}
+        first = next(iter(changes), "")
+        if not first or len(changes[first]) > 1 or any(key == first for _, key in self.rows):
+            yield self._scenario("", {"name": Phrase("As given")})
+        for key, values in changes.items():
+            yield self._scenario(key, values)
+
+    def _scenario(self, key: str, changes: dict[str, Any]) -> Scenario:
+        def rows(name: str) -> list[list[Record]]:
+            return [self.rows.get((name, scenario), []) for scenario in dict.fromkeys(["", key])]
+
+        name, multiplier, rise = (
+            changes.pop("name"),
+            changes.pop("load_multiplier", 1),
+            changes.pop("water_rise", 0),
+        )
+        layers = self.boreholes.tables(
+            [record for part in rows("strata") for record in by_name(part, "stratum").values()]
+        )
+        standing, *altered = (by_name(part, "mark") for part in rows("footings"))
+        own = altered[0] if altered else {}
+        marks = own | standing
+        if len(marks) > columns.MOST_FOOTINGS:
+            raise InputError(f"The project has more than the limit of {columns.MOST_FOOTINGS:,} footings.")
+        loads = [_by_footing(part, marks) for part in rows("loads")]
+        footings = []
+        for mark in standing | own:
+            values = (standing[mark].values if mark in standing else {}) | changes
+            values |= own[mark].values if mark in own else {}
+            # The scenario's own loads, wherever it gives them, replace those of the project.
+            overruled = {
+                name: values[name]
+                for name in columns.LOAD_NAMES
+                if name in changes or (mark in own and name in own[mark].values)
+            }
+            combinations = {label: row | overruled for label, row in loads[0].get(mark, {"": {}}).items()}
+            if altered and mark in loads[1]:
+                combinations = loads[1][mark]
+            if mark in loads[0] and mark in standing and "load" in standing[mark].values:
+                raise InputError(
+                    f"{standing[mark].place}: the load is given here and in the table of loads. Keep one."
+                )
+            footings.append(
+                self._footing(Record(marks[mark].place, values), combinations, layers, multiplier, rise)
+            )
+        return Scenario(name, layers, footings)
+
+    def _footing(
+        self,
+        row: Record,
+        loads: Mapping[str, Mapping[str, Any]],
+        layers: Mapping[str, Table],
+        multiplier: float,
+        rise: float,
+    ) -> Footing:
+        place = f"{row.place} ({row.values['mark']})"
+        log = self.boreholes.under(self.defaults | row.values, place)
+        values = self.defaults | {key: log[key] for key in ("water_depth",) if key in log} | row.values
+        values["borehole"] = log["name"]
+        if rise:
+            if "water_depth" not in values:
+                raise InputError(f"{place}: water_rise needs a water_depth to rise from.")
+            values["water_depth"] = max(values["water_depth"] - rise, 0.0)
+        _settle_shape(values, row.values, place)
+        combinations = {}
+        for label, given in loads.items():
+            both = {**values, **given}
+            combinations[label] = both | {
+                name: multiplier * both[name] for name in columns.LOAD_NAMES if name in both
+            }
+            if missing := [name for name in ("depth", "load") if name not in both]:
+                raise InputError(f"{place} needs {' and '.join(missing)}.")
+        return Footing(values["mark"], place, layers[log["name"]], values, combinations)
+
+
+def _by_footing(loads: list[Record], marks: Mapping[str, Record]) -> dict[str, dict[str, dict[str, Any]]]:
+    """Rows of one mark are its combinations of loads."""
+    found: dict[str, dict[str, dict[str, Any]]] = {}
+    for record in loads:
+        mark, label = record.values["mark"], record.values.get("combination", "")
+        look_up(marks, mark, "footing", record.place)
+        combinations = found.setdefault(name_key(mark), {})
+        if label in combinations:
+            raise InputError(
+                f"{record.place}: {quoted(mark)} already has loads. Give each row a combination of its own."
+            )
+        combinations[label] = {
+            name: record.values[name] for name in columns.LOAD_NAMES if name in record.values
+        }
+    return found
+
+
+def _settle_shape(values: dict[str, Any], own: Mapping[str, Any], place: str) -> None:
+    """A width alone is a strip, as everywhere else. A default that suits another shape is dropped."""
+    if ("x" in values) != ("y" in values):
+        raise InputError(f"{place} needs both x and y, or neither.")
+    if "length" in values:
+        if "width" not in values or own.get("shape") == "strip":
+            raise InputError(
+                f"{place}: length goes with the width of a pad. A strip's length in plan is wall_length."
+            )
+        values["shape"] = "rectangle"
+    elif "wall_length" in own and "shape" not in own:
+        values["shape"] = "strip"
+    shape = values.setdefault("shape", "strip" if "width" in values else "square")
+    if carried := values.get("pedestal_width") or values.get("column_width"):
+        least = values.get("min_width", footing_size.inputs["min_width"].default)
+        values["min_width"] = max(least, carried + 0.01)
+    if "width" in values and shape == "square":
+        values["length"] = values["width"]
+    if "width" in values and shape == "rectangle" and "length" not in values:
+        raise InputError(f"{place}: a rectangle needs length as well as width, or neither to be sized.")
+    for name, suits in (("precast", "strip"), ("wall_length", "strip"), ("length_ratio", "rectangle")):
+        if shape != suits and values.pop(name, None) and own.get(name):
+            raise InputError(f"{place}: {name} is for a {suits}, and this is a {shape}.")

@@ -1,0 +1,203 @@
+"""A project's results as tables, a plan and plain data, for every front end."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from geocore.base import Choice, Curve, Figure, Flag, Mark, Number, Phrase, Result, Rows, Table, Text
+from geocore.base.export import check_to_dict, format_value, plain, unit_of
+from geocore.base.language import translate
+from geocore.common import LENGTH, WIDTH
+from geocore.foundations.pressure import MEAN_PRESSURE
+from geocore.foundations.resistance import RESISTANCE
+from geocore.foundations.settlement import SETTLEMENT
+
+from .columns import DEFAULTS, EASTING, MARK, NORTHING
+from .model import CheckedFooting, ProjectRun, ScenarioRun
+
+UTILISATION = Number("Utilisation")
+VERDICT = Flag("Verdict")
+STRENGTHEN = Choice(
+    "Needs strengthening",
+    {
+        "none": "nothing",
+        "soil": "the soil, or a wider base",
+        "footing": "the footing",
+        "both": "soil and footing",
+    },
+)
+UTILISATIONS = Rows(
+    "Footings",
+    {
+        "mark": MARK,
+        "width": WIDTH,
+        "length": LENGTH,
+        "sized": Flag("Sized"),
+        "mean_pressure": MEAN_PRESSURE,
+        "resistance": RESISTANCE,
+        "settlement": SETTLEMENT,
+        "governing": Text("Governing check"),
+        "utilisation": UTILISATION,
+        "passed": VERDICT,
+    },
+)
+LAYOUT = Rows(
+    "Layout",
+    {
+        "mark": MARK,
+        "x": EASTING,
+        "y": NORTHING,
+        **{name: DEFAULTS[name] for name in ("along", "width", "length", "wall_length", "depth", "borehole")},
+    },
+)
+CASES = Rows(
+    "Cases",
+    {
+        "name": Text("Case"),
+        "headline": Text("Result"),
+        "governing": Text("Governing check"),
+        "utilisation": UTILISATION,
+        "passed": VERDICT,
+    },
+)
+
+
+def utilisation_table(scenario: ScenarioRun) -> Table:
+    rows = list(map(_footing_row, scenario.footings))
+    return Table(**{name: [row[name] for row in rows] for name in UTILISATIONS.columns})
+
+
+def layout_table(scenario: ScenarioRun) -> Table:
+    footings, outlines = scenario.footings, [footing.outline for footing in scenario.footings]
+    return Table(
+        mark=[footing.mark for footing in footings],
+        **{name: [getattr(outline, name) for outline in outlines] for name in ("x", "y", "width", "length")},
+        along=["x" if outline.along_x else "y" for outline in outlines],
+        wall_length=[None if outline.length else outline.run for outline in outlines],
+        depth=[footing.soil.inputs["depth"] for footing in footings],
+        borehole=[footing.borehole for footing in footings],
+    )
+
+
+def comparison(run: ProjectRun) -> Iterator[tuple[str, list[CheckedFooting | None], str]]:
+    """Each mark, its footing in each scenario, and what needs strengthening in any of them."""
+    by_mark = [{footing.mark: footing for footing in scenario.footings} for scenario in run.scenarios]
+    for mark in dict.fromkeys(mark for footings in by_mark for mark in footings):
+        states = [footings.get(mark) for footings in by_mark]
+        needs = {footing.strengthen for footing in states if footing} - {"none"}
+        yield mark, states, "both" if len(needs) > 1 else next(iter(needs), "none")
+
+
+def case_table(run: ProjectRun, language: str) -> Table:
+    worst = [
+        max(result.checks, key=lambda check: check.utilisation, default=None) for result in run.cases.values()
+    ]
+    return Table(
+        name=list(run.cases),
+        headline=[_headline(result, language) for result in run.cases.values()],
+        governing=[check and translate(check.label, language) for check in worst],
+        utilisation=[check and check.utilisation for check in worst],
+        passed=[result.passed if result.checks else None for result in run.cases.values()],
+    )
+
+
+def verdict(run: ProjectRun) -> Phrase:
+    failing = {
+        footing.mark for scenario in run.scenarios for footing in scenario.footings if not footing.passed
+    }
+    cases = sum(not result.passed for result in run.cases.values())
+    if run.passed:
+        return Phrase("✓ Every check holds.")
+    if not cases:
+        return Phrase("✗ Footings that fail a check: {footings}.", footings=len(failing))
+    return Phrase(
+        "✗ Footings that fail a check: {footings}. Cases that do: {cases}.",
+        footings=len(failing),
+        cases=cases,
+    )
+
+
+def plan_figure(scenario: ScenarioRun) -> Figure | None:
+    """The building in plan, each footing coloured by its utilisation."""
+    placed = [
+        (one, one.outline.x, one.outline.y)
+        for one in scenario.footings
+        if one.outline.x is not None and one.outline.y is not None
+    ]
+    if not placed:
+        return None
+    extent = max(max(axis) - min(axis) for axis in ([x for _, x, _ in placed], [y for _, _, y in placed]))
+    curves, marks = [], []
+    for footing, x, y in sorted(placed, key=lambda entry: entry[0].utilisation):
+        outline = footing.outline
+        halves = outline.width / 2, (outline.run or max(extent, 5 * outline.width)) / 2
+        dx, dy = reversed(halves) if outline.along_x else halves
+        corners = [x - dx, x + dx, x + dx, x - dx], [y - dy, y - dy, y + dy, y + dy]
+        curves.append(Curve(_band(footing), *corners, "area", "data" if footing.passed else "limit"))
+        marks.append(
+            Mark(
+                Phrase("{mark}: {utilisation}", mark=footing.mark, utilisation=round(footing.utilisation, 2)),
+                x,
+                y,
+            )
+        )
+    return Figure("Plan by utilisation", EASTING, NORTHING, curves, marks, to_scale=True)
+
+
+def run_to_dict(run: ProjectRun, language: str = "en") -> dict[str, Any]:
+    """What `geocore run --json` prints."""
+    scenarios = [
+        {
+            "name": scenario.name,
+            "passed": scenario.passed,
+            "footings": [_footing_to_dict(one, language) for one in scenario.footings],
+        }
+        for scenario in run.scenarios
+    ]
+    data = {
+        "passed": run.passed,
+        "scenarios": scenarios,
+        "cases": [{"name": name, **result.to_dict(language=language)} for name, result in run.cases.items()],
+        "warnings": run.warnings,
+    }
+    return {key: plain(value, language) for key, value in data.items()}
+
+
+def _footing_row(footing: CheckedFooting) -> dict[str, Any]:
+    return {
+        "mark": footing.mark,
+        "width": footing.outline.width,
+        "length": footing.outline.length,
+        "sized": footing.sized,
+        "mean_pressure": footing.soil.mean_pressure,
+        "resistance": footing.soil.resistance,
+        "settlement": footing.settlement,
+        "governing": label if isinstance(label := footing.governing.label, Phrase) else Phrase(label),
+        "utilisation": footing.utilisation,
+        "passed": footing.passed,
+    }
+
+
+def _footing_to_dict(footing: CheckedFooting, language: str) -> dict[str, Any]:
+    return _footing_row(footing) | {
+        "x": footing.outline.x,
+        "y": footing.outline.y,
+        "borehole": footing.borehole,
+        "combination": footing.combination or None,
+        "neighbour": footing.neighbour,
+        "relative_settlement": getattr(footing.relative, "relative_difference", None),
+        "strengthen": footing.strengthen,
+        "checks": [check_to_dict(check, language) for check in footing.checks],
+    }
+
+
+def _headline(result: Result, language: str) -> str:
+    calculation = result.call.calculation
+    spec = calculation.outputs[calculation.headline]
+    value = format_value(getattr(result, calculation.headline), spec, language)
+    return f"{translate(spec.label, language)}: {value} {unit_of(spec, language)}".strip()
+
+
+def _band(footing: CheckedFooting) -> Phrase:
+    if not footing.passed:
+        return Phrase("Over 1: fails")
+    return Phrase("Up to {limit}", limit=0.8 if footing.utilisation <= 0.8 else 1)
