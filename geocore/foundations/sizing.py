@@ -61,7 +61,7 @@ MIN_WIDTH = WIDTH.but(
 )
 MAX_WIDTH = WIDTH.but(label="Greatest width", symbol="b_max", aliases=())
 
-_MOST_SIZES = 20_000
+_MOST_SIZES = 2000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -167,7 +167,7 @@ def _widths(module: float, precast: bool, least: float, greatest: float) -> Arra
         require(
             last - first < _MOST_SIZES,
             "module",
-            "That is over {most} sizes to try: raise the module.",
+            "That is over {most} sizes to try: raise the module, or narrow min_width and max_width.",
             most=_MOST_SIZES,
         )
         widths = np.round(np.arange(first, last + 1) * module, 9)
