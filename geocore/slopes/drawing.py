@@ -42,7 +42,7 @@ def section_figure(slip: Slip, crop_to: tuple[float, float] | None = None) -> Fi
     if slip.radius <= _FARTHEST_CENTRE * chord:
         x, y = zip(slip.entry, (slip.centre_x, slip.centre_y), slip.exit, strict=True)
         curves += [Curve("", x, y, "dashed", "guide"), Curve("", x[1:2], y[1:2], "points", "limit")]
-        marks.append(Mark(factor, slip.centre_x, slip.centre_y))
+        marks.append(Mark(factor, slip.centre_x, slip.centre_y - 0.05 * size))
     else:
         marks.append(Mark(factor, slip.exit[0], (slip.entry[1] + slip.exit[1]) / 2))
     return Figure("Section and slip circle", X, Y, curves, marks, to_scale=True)
@@ -58,7 +58,7 @@ def _soils(section: Section, ground: Line, bottom: float) -> tuple[list[Curve], 
     for index, soil in enumerate(section.soils):
         floor = np.clip(section.bases[index].at(x), firm, top) if index < len(section.bases) else firm
         if (top > floor).any():
-            curves.append(_band(Phrase("Layer {number}", number=index + 1), x, top, floor))
+            curves.append(_band(x, top, floor))
             text = Phrase(
                 "{name}: γ = {weight}, φ = {angle}°, c = {cohesion}",
                 name=soil.name or index + 1,
@@ -83,11 +83,11 @@ def _sampled(ground: Line, lines: list[Line]) -> tuple[Array, Array]:
     return ground.point(np.unique(np.concatenate(chainages)))
 
 
-def _band(label: str, x: Array, top: Array, floor: Array) -> Curve:
+def _band(x: Array, top: Array, floor: Array) -> Curve:
     present = np.flatnonzero(top > floor)
     part = slice(max(present[0] - 1, 0), present[-1] + 2)
     return Curve(
-        label, np.append(x[part], x[part][::-1]), np.append(top[part], floor[part][::-1]), "area", "soil"
+        "", np.append(x[part], x[part][::-1]), np.append(top[part], floor[part][::-1]), "area", "soil"
     )
 
 
@@ -115,5 +115,5 @@ def _loads(section: Section, ground: Line, thickness: float) -> Iterator[tuple[C
         text = Phrase("q = {pressure} kPa", pressure=strip.pressure)
         yield (
             Curve("" if index else "Surcharge", x, y, "area", "data"),
-            Mark(text, middle, float(on.at(np.array(middle))) + 1.5 * thickness),
+            Mark(text, middle, float(on.at(np.array(middle))) + thickness / 2),
         )

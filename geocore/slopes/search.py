@@ -16,7 +16,7 @@ from geocore.base import Array
 
 from .arcs import Arcs, Chords
 from .methods import factors
-from .section import Line, Section
+from .section import Section
 
 _FLATTEST = np.radians(0.1)  # within a few millionths of the infinite slope's factor
 _DEPTHS = np.linspace(0, 1, 5)
@@ -46,6 +46,12 @@ def critical_arc(section: Section, method: str, count: int, minimum_depth: float
     trials = space.starts(min(count, _COARSE_SLICES))
     if not len(trials):
         return Found(Arcs(*np.empty((5, 0))), np.inf, space.circles)
+    trial, factor = _descend(space, trials, count)
+    return Found(space.arcs(trial)[0], factor, space.circles)
+
+
+def _descend(space: "_Space", trials: Array, count: int) -> tuple[Array, float]:
+    """A pattern search from every start at once. Gives the best trial, as one row, and its factor."""
     best = space.factors(trials, count)
     step, stride = np.full(len(trials), 0.5), np.zeros_like(trials)
     for _ in range(_MOST_ROUNDS):
@@ -64,8 +70,7 @@ def critical_arc(section: Section, method: str, count: int, minimum_depth: float
         stride[moved] = stride[moved] / 2 + there[better] - trials[moved]
         trials[moved], best[moved] = there[better], lowest[better]
         step[live[~better]] /= 2
-    arc, _ = space.arcs(trials[[best.argmin()]])
-    return Found(arc, float(best.min()), space.circles)
+    return trials[[best.argmin()]], float(best.min())
 
 
 class _Space:
@@ -135,7 +140,7 @@ def _stations(section: Section) -> Array:
     total = ground.chainage[-1]
     lines = [line for line in (*section.bases, section.firm_base, section.water) if line is not None]
     edges = np.array([x for strip in section.strips for x in (strip.left, strip.right)])
-    features = _corners(ground)
+    features = ground.corners(_MOST_CORNERS)
     for chainage in np.concatenate([ground.chainage_at(edges), *(ground.crossings(line) for line in lines)]):
         if np.abs(features - chainage).min() > 1e-6 * total and len(features) < _MOST_STATIONS:
             features = np.sort(np.append(features, chainage))
@@ -156,15 +161,3 @@ def _stations(section: Section) -> Array:
         if sum(map(len, stations)) <= _MOST_STATIONS:
             break
     return np.sort(np.concatenate(stations))
-
-
-def _corners(ground: Line) -> Array:
-    """The chainages of the points that shape the ground most (Douglas and Peucker)."""
-    kept = ground.chainage[[0, -1]]
-    while len(kept) < _MOST_CORNERS:
-        x, y = (np.interp(ground.chainage, kept, values) for values in ground.point(kept))
-        offset = np.hypot(ground.x - x, ground.y - y)
-        if offset.max() <= 1e-8 * kept[-1]:
-            break
-        kept = np.sort(np.append(kept, ground.chainage[offset.argmax()]))
-    return kept

@@ -10,6 +10,8 @@ import numpy as np
 from geocore.base import Array
 from geocore.common import WATER_UNIT_WEIGHT
 
+_MOST_BREAKS = 60  # the further points of a dense survey still set the heights of slices
+
 
 @dataclass(frozen=True, eq=False)
 class Line:
@@ -49,6 +51,17 @@ class Line:
 
     def chainage_at(self, x: Array) -> Array:
         return np.interp(x, self.x, self.chainage)
+
+    def corners(self, most: int) -> Array:
+        """The chainages of the ends, and of the points that shape the line most (Douglas and Peucker)."""
+        kept = self.chainage[[0, -1]]
+        while len(kept) < most:
+            x, y = (np.interp(self.chainage, kept, values) for values in self.point(kept))
+            offset = np.hypot(self.x - x, self.y - y)
+            if offset.max() <= 1e-8 * kept[-1]:
+                break
+            kept = np.sort(np.append(kept, self.chainage[offset.argmax()]))
+        return kept
 
     def crossings(self, other: "Line") -> Array:
         """The chainages at which this line passes from one side of the other to the other side."""
@@ -113,6 +126,6 @@ class Section:
     def breaks(self) -> Array:
         """The abscissas at which a slice must end: corners of the ground and edges of loads."""
         edges = [x for strip in self.strips for x in (strip.left, strip.right)]
-        x = np.union1d(self.ground.x, edges)
+        x = np.union1d(self.ground.point(self.ground.corners(_MOST_BREAKS))[0], edges)
         inner: Array = x[(x > self.ground.x[0]) & (x < self.ground.x[-1])]
         return inner

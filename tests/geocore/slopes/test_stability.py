@@ -66,7 +66,8 @@ def test_a_full_site_agrees_with_an_independent_calculation(method, pond):
     assert set(result.slices["layer"]) == {1, 2, 3}
     assert_working_holds(result)
     labels = {curve.label for curve in result.figures[0].curves}
-    assert labels >= {"Layer 1", "Layer 3", "Water line", "Surcharge", "Slip circle"}
+    assert labels >= {"Ground line", "Water line", "Surcharge", "Slip circle"}
+    assert sum(curve.role == "soil" for curve in result.figures[0].curves) == 3
     assert result.figures[0].to_scale
 
 
