@@ -136,7 +136,7 @@ class Diagram:
     def steps(self, force_label: str, lever_label: str, index: str) -> Iterator[Step]:
         """The resultant `E_index` and its lever `y_index`, as sums over the trapezoids."""
         loaded = [band for band in self.bands if band.bottom_pressure]
-        if not loaded:
+        if not self.force:
             yield Step(force_label, f"E_{index}", 0.0, "kN/m")
             yield Step(lever_label, f"y_{index}", 0.0, "m")
             return

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from geocore.base import Curve, Figure, Mark, Number, Phrase
 
 from .coefficients import tan
@@ -43,12 +45,12 @@ def section_figure(earth: EarthPressure, outline: Sequence[tuple[float, float]] 
     """The back face runs down from the origin. `outline` is the wall's body from its top front corner to its toe."""
     wall = earth.wall
     height, heel = wall.height, wall.height * tan(wall.batter)
-    (crown, _), (toe, _) = (outline[0], outline[-1]) if outline else ((0.0, 0.0), (heel, height))
-    left, right = min(toe, crown) - 0.6 * height, max(heel, 0) + height
+    face_x, face_z = zip(*(outline or [(0.0, 0.0), (heel, height)]), strict=True)
+    left, right = min(face_x) - 0.6 * height, max(heel, 0) + height
     rise = right * tan(wall.fill_slope)
 
     def front(depth: float) -> float:
-        return crown + (toe - crown) * depth / height
+        return float(np.interp(depth, face_z, face_x))
 
     curves, marks = [], []
     for layer in earth.k_a:
@@ -56,7 +58,7 @@ def section_figure(earth: EarthPressure, outline: Sequence[tuple[float, float]] 
         soil, bottom = earth.strata[layer], min(earth.strata[layer].bottom, height)
         x = [top * heel / height, right, right, bottom * heel / height]
         z = [top, max(top, -rise) if layer else -rise, max(bottom, -rise), bottom]
-        curves.append(Curve(Phrase("Layer {number}", number=layer + 1), x, z, "area", "soil"))
+        curves.append(Curve("", x, z, "area", "soil"))
         text = Phrase(
             "{name}: γ = {weight}, φ = {angle}°, c = {cohesion}",
             name=layer + 1,
@@ -67,9 +69,9 @@ def section_figure(earth: EarthPressure, outline: Sequence[tuple[float, float]] 
         marks.append(Mark(text, max(heel, 0) + 0.3 * height, (top + bottom) / 2))
     if wall.embedment:
         level = earth.front_level
-        curves.append(
-            Curve("", [left, front(level), toe, left], [level, level, height, height], "area", "soil")
-        )
+        buried = [point for point in zip(face_x, face_z, strict=True) if point[1] >= level]
+        x, z = map(list, zip((left, level), (front(level), level), *buried, (left, height), strict=True))
+        curves.append(Curve("", x, z, "area", "soil"))
     if earth.water_level <= height:
         level = earth.water_level
         curves.append(Curve("Water line", [level * heel / height, right], [level, level], "dashed", "water"))
@@ -80,7 +82,7 @@ def section_figure(earth: EarthPressure, outline: Sequence[tuple[float, float]] 
         lift = 0.05 * height
         curves.append(Curve("Surcharge", [0, right, right, 0], [0, -rise, -rise - lift, -lift], "area"))
         marks.append(
-            Mark(Phrase("q = {pressure} kPa", pressure=wall.surcharge), right / 2, -rise / 2 - 1.5 * lift)
+            Mark(Phrase("q = {pressure} kPa", pressure=wall.surcharge), right / 2, -rise / 2 + lift / 2)
         )
     x, z = map(list, zip(*outline, (heel, height), (0.0, 0.0), strict=True))
     curves.append(Curve("Wall", x, z, "area" if outline else "line", "structure"))

@@ -217,6 +217,7 @@ class EarthPressure:
         yield from self.active.steps("Active force", "Lever of the active force", "a")
 
     def _passive_steps(self) -> Iterator[Step]:
+        source = _COULOMB if self.wall.front_friction else _RANKINE
         for layer, (k, k_c) in self.k_p.items():
             n, given = self._tag(layer), self._soil(layer)
             weight, cohesion = "tan(45 + φ / 2)^2", f"2 * sqrt(K_p{n})"
@@ -224,7 +225,7 @@ class EarthPressure:
                 given["δ_p"] = self.wall.front_friction
                 weight = "cos(φ)^2 / (cos(δ_p) * (1 - sqrt(sin(φ + δ_p) * sin(φ) / cos(δ_p)))^2)"
                 cohesion = "2 * cos(φ) / (1 - sin(φ + δ_p))"
-            yield Step("Passive coefficient", f"K_p{n} = {weight}", k, "", self.source, given)
+            yield Step("Passive coefficient", f"K_p{n} = {weight}", k, "", source, given)
             if given["c"]:
                 yield Step("Passive cohesion coefficient", f"K_pc{n} = {cohesion}", k_c, given=given)
         yield from self._ordinates(self.in_front, self.k_p, "p")

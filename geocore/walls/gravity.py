@@ -26,7 +26,7 @@ from geocore.foundations.safety import GAMMA_C, GAMMA_N
 from geocore.foundations.sliding import sliding_resistance
 
 from .body import FORCES, Body, Loading
-from .diagram import Stratum
+from .diagram import Piece, Stratum
 from .drawing import pressure_figure, section_figure
 from .earth import EarthPressure, Wall
 from .pressure import (
@@ -179,9 +179,7 @@ def gravity_wall(
         "friction_angle": base_friction_angle,
         "cohesion": base_cohesion,
         "unit_weight": below,
-        "unit_weight_above": max(earth.in_front[-1].bottom_stress / embedment, 0.1)
-        if earth.in_front
-        else None,
+        "unit_weight_above": _mean_unit_weight(earth.in_front),
     }
     allowed = design_resistance(**ground, gamma_c1=gamma_c1, gamma_c2=gamma_c2, k=k, code=code)
 
@@ -232,11 +230,17 @@ def gravity_wall(
         if overturning_factor is not None:
             yield Step("Factor against overturning", "k_t = M_r / M_o", overturning_factor)
         yield Step("Effective width", "b' = max(b - 2 * abs(e), 0)", bearing_width, "m")
-        yield from _per_metre(sliding)
+        clause = sliding.checks[0].source
+        holds = "N * tan(φ_s)" + " + b' * c_s" * stands + " + η_p * E_p" * bool(loads.passive)
+        yield Step("Driving force", "F_sa = T", sliding.driving_force, "kN/m", clause)
+        yield Step("Resisting force", f"F_sr = {holds}", sliding.resistance, "kN/m", clause)
+        equation = "F_d = γ_c * F_sr / γ_n"
+        yield Step("Design resistance to sliding", equation, sliding.design_resistance, "kN/m", clause)
         if sliding_factor is not None:
             yield Step("Factor against sliding", "k_s = F_sr / F_sa", sliding_factor)
         if not stands:
             yield Step("Greatest eccentricity that leaves a bearing width", "e_u", edge, "m")
+        yield Step("From here the base is a strip footing, and φ, c and γ are those of the soil under it.")
         for part in (allowed, pressure, capacity):
             yield from _per_metre(part) if part else ()
         if utilisation is not None:
@@ -275,6 +279,14 @@ def gravity_wall(
         explain=explain,
         draw=lambda: [section_figure(earth, outline), pressure_figure(earth)],
     )
+
+
+def _mean_unit_weight(ground: list[Piece]) -> float | None:
+    if not ground:
+        return None
+    upper, lower = ground[0], ground[-1]  # one soil, above and below the water
+    share = (upper.bottom - upper.top) / (lower.bottom - upper.top)
+    return lower.unit_weight + share * (upper.unit_weight - lower.unit_weight)
 
 
 def _capacity(inputs: dict[str, object]) -> UltimateCapacity | None:
