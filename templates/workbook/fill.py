@@ -29,6 +29,7 @@ class Form:
 
     specs: Mapping[str, Spec] = field(default_factory=dict)
     language: str = "en"
+    template: str = ""
 
 
 class Entry(NamedTuple):

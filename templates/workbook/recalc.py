@@ -59,7 +59,7 @@ def recalculate(book: Book, *, freeze: bool = False) -> Recalculation:
         elif error := _store(cell, evaluation.results[number]):
             if number in evaluation.refusals:
                 report.refused.append(Problem(str(cell), evaluation.refusals[number]))
-            else:
+            elif "NA()" not in cell.sheet.formulas[cell.position].text:  # that is how a chart is given a gap
                 report.errors.append(Problem(str(cell), error.text))
     report.failed_checks = [
         str(evaluation.cells[number]) for number in sorted(evaluation.failing - doubts.keys())

@@ -64,11 +64,12 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _opened(path: Path) -> "Filling":
+    from templates.template import form_of
     from templates.workbook.book import Book
-    from templates.workbook.fill import Filling, Form
+    from templates.workbook.fill import Filling
 
     book = Book(path)
-    return Filling(book, Form())
+    return Filling(book, form_of(book))
 
 
 def _write(filling: "Filling", job: "Job", spared: list[Path], freeze: bool) -> Written:
