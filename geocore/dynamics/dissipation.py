@@ -58,9 +58,7 @@ class Dissipation:
         change = (faces[layer, 0] - initial) * reach(into) + (faces[layer + 1, 0] - initial) * reach(
             thickness - into
         )
-        pressure: Array = (
-            np.round(((initial + change) @ _WEIGHTS).imag / self.initial.max(), 10) * self.initial.max()
-        )
+        pressure: Array = np.round(_inverted(initial + change) / self.initial.max(), 10) * self.initial.max()
         return np.maximum(pressure, 0)
 
     def time_to(self, degree: float) -> float:
@@ -77,7 +75,7 @@ class Dissipation:
         settled = (
             (2 * initial - faces[:-1] - faces[1:]) * np.tanh(number * thickness / 2) / (number * modulus)
         )
-        degree: Array = (settled.sum(axis=0) @ _WEIGHTS).imag / self.final_settlement
+        degree: Array = _inverted(settled.sum(axis=0)) / self.final_settlement
         return degree
 
     def _transform(self, times: Array) -> tuple[Any, Any]:
@@ -99,3 +97,9 @@ class Dissipation:
                 list(storage[first:last]), list(conductance), list(inflow[first:last])
             )
         return number, faces
+
+
+def _inverted(transformed: Any) -> Array:
+    """The value in time, from s times its transform at the contour's nodes."""
+    value: Array = (transformed * _WEIGHTS).imag.sum(axis=-1)
+    return value

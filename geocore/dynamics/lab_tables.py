@@ -60,7 +60,8 @@ DRY_UNIT_WEIGHT = Number(
 )
 LIMIT = DRY_UNIT_WEIGHT.but(label="Limiting dry unit weight", symbol="γ_lim", aliases=("dry unit weight",))
 
-_MOST = 5000
+_MOST, _MOST_STRESSES = 5000, 300
+_CORNER = re.compile(r"\\| / |/(?=strain|ε|деформ)", re.IGNORECASE)  # as in "stress \ strain"
 _ROUNDING = 1e-4  # a table typed in other units may end this much short
 
 
@@ -74,15 +75,14 @@ def _unfold_grid(rows: list[list[Any]], value: str, spec: Number) -> list[list[A
         if len(strains) < 2 or strains[0] == 0:
             continue
         side = strains[0] - 1
-        corner = "stress" if is_blank(header[side]) else re.split(r"\\| / ", str(header[side]))[0]
+        corner = "stress" if is_blank(header[side]) else _CORNER.split(str(header[side]))[0]
         unfolded: list[list[Any]] = [MovedRow(top, [corner, "strain", value])]
         for index, row in enumerate(rows[top + 1 : top + _MOST + 2], top + 1):
-            if len(row) > len(header) and not all(map(is_blank, row[len(header) :])):
-                raise InputError(f"A row of the {value} grid has more cells than its header: {row[side]}.")
             cells = [*row, *[None] * len(header)]
             filled = [place for place in strains if not is_blank(cells[place])]
             points = [[cells[side], header[place], cells[place]] for place in filled]
-            unfolded += [MovedRow(index, point) for point in points or [[cells[side], None, None]]]
+            spill = row[len(header) :]  # kept, so that the reader can tell a number split by its comma
+            unfolded += [MovedRow(index, point + spill) for point in points or [[cells[side], None, None]]]
         return unfolded
     return rows
 
@@ -151,6 +151,13 @@ class Surface:
             first, other = (table.place(row) for row in sorted(order[at - 1 : at + 1]))
             raise InputError(f"{other} repeats the point of {first} with another {value}. Keep one.", name)
         self.levels, starts = np.unique(stress[~repeated], return_index=True)
+        require(
+            len(self.levels) <= _MOST_STRESSES,
+            name,
+            "{table} has more than {most} different stresses. Thin it out.",
+            table=name,
+            most=_MOST_STRESSES,
+        )
         parts = (np.split(column[~repeated], starts[1:]) for column in (across, values))
         self.curves = list(zip(*parts, strict=True))
 

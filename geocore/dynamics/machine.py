@@ -121,9 +121,10 @@ class _Outcome:
         require(
             self.sand.moduli is not None, "modulus", "Saturated sand compacts here, so modulus is needed."
         )
-        # 6.6: only a water table within the sand drains it. A base, an aquiclude or a stable layer is taken to seal it.
-        above = np.flatnonzero(site.present[0, : run[0]])
-        free = len(above) and self.found.sand[above[-1]] and deposit.permeability.min() > 0
+        # 6.6: the top drains only into dry sand several times thicker than the settlement.
+        seals = (site.tops[0] + site.thickness[0])[: run[0]][~self.found.sand[: run[0]]]
+        room = MM_PER_M * (bounds[0] - seals.max(initial=0))
+        free = room > 5 * compaction.settlement + 1e-3 and deposit.permeability.min() > 0
         top = "drained" if free else "sealed"
         screening = Screening(compaction, top)
         history = None

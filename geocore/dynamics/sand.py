@@ -106,6 +106,8 @@ def slice_edges(bounds: Array, breaks: Array) -> Array:
     """Slices thin out towards each layer's faces, where the pressure changes fastest."""
     count = int(np.clip(192 // (len(bounds) - 1), 16, 64))
     spacing = (1 - np.cos(np.linspace(0, np.pi, count + 1))) / 2
+    outermost = spacing[1] * np.array([1 / 16, 1 / 4])  # liquefaction starts in a film under a seal
+    spacing = np.concatenate([spacing, outermost, 1 - outermost])
     graded = [top + (bottom - top) * spacing for top, bottom in pairwise(bounds)]
     inner = breaks[(breaks > bounds[0]) & (breaks < bounds[-1])]
     return np.unique(np.round(np.concatenate([*graded, inner]), 9))

@@ -178,7 +178,7 @@ class Site:
         head = max(depth - water[stratum], 0)
         return Step(
             "Effective stress",
-            "σ = p + sum(γ_i * h_i)" + (" - γ_w * h_w" if head else ""),
+            "σ = p" + (" + sum(γ_i * h_i)" if depth else "") + (" - γ_w * h_w" if head else ""),
             self.stress(pressure, np.array([stratum]), np.array([depth]))[0],
             "kPa",
             "(26)",

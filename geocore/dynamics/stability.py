@@ -38,8 +38,8 @@ WORST_WATER = Number("Worst depth to water", "d_worst", "m")
 ZONES = Rows(
     "Unstable zones",
     {
-        "top": BELOW_BASE.but(label="From depth"),
-        "bottom": BELOW_BASE.but(label="To depth"),
+        "top": BELOW_BASE.but(label="From depth", symbol="x_1"),
+        "bottom": BELOW_BASE.but(label="To depth", symbol="x_2"),
         "utilisation": UTILISATION,
     },
 )

@@ -111,7 +111,7 @@ def method_of_lines(depths, stress, rate, modulus, flow, compliance, decay, dura
     start[list(drained), 0] = 0
     tolerances = np.tile([1e-5, 1e-3, 1e-11, 1e-11], count)
     run = solve_ivp(
-        change, (0, duration), start.ravel(), "LSODA", rtol=1e-6, atol=tolerances, lband=7, uband=4
+        change, (0, duration), start.ravel(), "LSODA", rtol=1e-5, atol=tolerances, lband=7, uband=4
     )
     assert run.success
     consolidated, held = 1000 * lengths @ run.y[2::4, -1], 1000 * lengths @ run.y[3::4, -1]
