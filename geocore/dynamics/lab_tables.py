@@ -74,12 +74,13 @@ def _unfold_grid(rows: list[list[Any]], value: str, spec: Number) -> list[list[A
         strains = [place for place, cell in enumerate(header) if _is_number(cell)]
         if len(strains) < 2 or strains[0] == 0:
             continue
-        side = strains[0] - 1
+        side = max((at for at in range(strains[0]) if not is_blank(header[at])), default=strains[0] - 1)
+        columns = range(side + 1, strains[-1] + 1)  # with any that lack a heading, for the reader to refuse
         corner = "stress" if is_blank(header[side]) else _CORNER.split(str(header[side]))[0]
         unfolded: list[list[Any]] = [MovedRow(top, [corner, "strain", value])]
         for index, row in enumerate(rows[top + 1 : top + _MOST + 2], top + 1):
             cells = [*row, *[None] * len(header)]
-            filled = [place for place in strains if not is_blank(cells[place])]
+            filled = [place for place in columns if not is_blank(cells[place])]
             points = [[cells[side], header[place], cells[place]] for place in filled]
             spill = row[len(header) :]  # kept, so that the reader can tell a number split by its comma
             unfolded += [MovedRow(index, point + spill) for point in points or [[cells[side], None, None]]]

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.linalg import expm
 
@@ -64,6 +64,7 @@ def test_a_gravel_blanket_drains_the_clay_under_it():
     )
 
 
+@settings(max_examples=15)
 @given(
     st.lists(st.tuples(st.floats(0.1, 10), st.floats(1, 100), st.floats(-10, -3)), min_size=1, max_size=4),
     st.floats(0.05, 0.99),

@@ -20,6 +20,7 @@ def surface(rows):
     "grid",
     [
         [["stress", 0, 2e-5], [0, 1e-5, 3e-5], [100, 0, 1e-5]],
+        [["stress", None, 0, 2e-5], [0, None, 1e-5, 3e-5], [100, None, 0, 1e-5]],
         [[None, 0, 2e-5], [0, 1e-5, 3e-5], [100, 0, 1e-5]],
         [["Sand 2"], [], [None, "σ", 0, 2e-5, "modulus"], [None, 0, 1e-5, 3e-5, 0], [None, 100, 0, 1e-5, 90]],
         "stress (MPa) \\ strain,0,2e-5\n0,1e-5,3e-5\n0.1,0,1e-5\n",
@@ -41,6 +42,7 @@ def test_a_long_table_with_a_column_of_names_is_no_grid():
     [
         ([["stress", 0, 2e-5], [0, 1e-5, 3e-5], [100, 0, "x"]], "row 3: rate = 'x'"),
         ([["stress", 0, 0.16], [0, 1.7e-4, 2.2e-4]], "strain = 0.16 is out of range"),
+        ([["stress", None, 1e-5, 2e-5], [0, 1e-5, 2e-5, 3e-5]], "row 2: strain is blank"),
         ([["strain", 0, 100], [0, 1e-5, 0]], "no column stress"),
         ([["stress", 0, 2e-5], [0, 1e-5, 3e-5], [100, None, None]], "row 3: strain is blank"),
         ("stress,0,2e-5\n0,1e-5,3e-5\n100,5,0,1e-5\n", "row 3: .*more cells"),
