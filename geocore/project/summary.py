@@ -3,9 +3,22 @@
 from collections.abc import Iterator
 from typing import Any
 
-from geocore.base import Choice, Curve, Figure, Flag, Mark, Number, Phrase, Result, Rows, Table, Text
-from geocore.base.export import check_to_dict, format_value, plain, unit_of
-from geocore.base.language import translate
+from geocore.base import (
+    Choice,
+    Composed,
+    Curve,
+    Figure,
+    Flag,
+    Mark,
+    Number,
+    Phrase,
+    Result,
+    Rows,
+    Table,
+    Text,
+)
+from geocore.base.export import check_to_dict, format_utilisation, format_value, plain, unit_of
+from geocore.base.language import LANGUAGES, translate
 from geocore.common import LENGTH, WIDTH
 from geocore.foundations.pressure import MEAN_PRESSURE
 from geocore.foundations.resistance import RESISTANCE
@@ -133,13 +146,11 @@ def plan_figure(scenario: ScenarioRun) -> Figure | None:
         dx, dy = reversed(halves) if outline.along_x else halves
         corners = [x - dx, x + dx, x + dx, x - dx], [y - dy, y - dy, y + dy, y + dy]
         curves.append(Curve(_band(footing), *corners, "area", "data" if footing.passed else "limit"))
-        marks.append(
-            Mark(
-                Phrase("{mark}: {utilisation}", mark=footing.mark, utilisation=round(footing.utilisation, 2)),
-                x,
-                y,
-            )
+        english, ru, uk = (
+            f"{footing.mark}: {format_utilisation(footing.utilisation, footing.passed, language)}"
+            for language in LANGUAGES
         )
+        marks.append(Mark(Composed(english, ru=ru, uk=uk), x, y))
     return Figure("Plan by utilisation", EASTING, NORTHING, curves, marks, to_scale=True)
 
 

@@ -65,6 +65,13 @@ class Grid:
 
 
 @dataclass(frozen=True)
+class RunIn:
+    """A list set as one paragraph of small print."""
+
+    items: Sequence[Cell]
+
+
+@dataclass(frozen=True)
 class Working:
     steps: Sequence[Step]
 
@@ -79,7 +86,7 @@ class Part:
     figures: bool = True
 
 
-Block: TypeAlias = Heading | Paragraph | Grid | Working | Figure
+Block: TypeAlias = Heading | Paragraph | Grid | RunIn | Working | Figure
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from typing import Any
 from geocore import Check, Result, Table
 from geocore.base import Number, Phrase, Rows
 from geocore.base.citations import cite
-from geocore.base.export import format_column, format_utilisation, format_value, unit_of
+from geocore.base.export import format_column, format_utilisation, format_value, format_with_unit, unit_of
 from geocore.base.language import format_number, translate
 from geocore.base.specs import Spec
 from geocore.base.units import format_unit
 
 from . import typeset
-from .blocks import Block, Cell, Grid, Heading, Paragraph, Part, Report, TitleBlock, Working
+from .blocks import Block, Cell, Grid, Heading, Paragraph, Part, Report, RunIn, TitleBlock, Working
 
 
 def calculation_report(result: Result, title_block: TitleBlock, language: str) -> Report:
@@ -131,7 +131,10 @@ def _part_blocks(part: Part, language: str) -> Iterator[Block]:
     yield from section(
         Phrase("Inputs"), [*_values(given_values(result), language), *input_grids(part, language)]
     )
-    yield from section(Phrase("Assumed"), _values(assumed_values(result), language))
+    # Among many parts the same defaults recur, so there they take little room.
+    yield from section(
+        Phrase("Assumed"), (_run_in if part.heading else _values)(assumed_values(result), language)
+    )
     yield from section(Phrase("Working"), [Working(result.working)])
     outputs = [*_values(result_values(result), language), *result_grids(result, language)]
     yield from section(Phrase("Results"), outputs)
@@ -141,7 +144,7 @@ def _part_blocks(part: Part, language: str) -> Iterator[Block]:
     yield from section(Phrase("Figures"), result.figures if part.figures else ())
 
 
-def _values(values: Sequence[tuple[Spec, Any]], language: str) -> Iterator[Grid]:
+def _values(values: Sequence[tuple[Spec, Any]], language: str) -> Iterator[Block]:
     rows = [
         [
             Cell(translate(spec.label, language)),
@@ -154,6 +157,15 @@ def _values(values: Sequence[tuple[Spec, Any]], language: str) -> Iterator[Grid]
     if rows:
         header = header_cells(language, Phrase("Quantity"), Phrase("Symbol"), Phrase("Value"), Phrase("Unit"))
         yield Grid(header, rows)
+
+
+def _run_in(values: Sequence[tuple[Spec, Any]], language: str) -> Iterator[Block]:
+    texts = [
+        f"{translate(spec.label, language)}: {format_with_unit(value, spec, language)}"
+        for spec, value in values
+    ]
+    if texts:
+        yield RunIn(list(map(Cell, texts)))
 
 
 def _checks(checks: Sequence[Check], language: str) -> Iterator[Grid]:

@@ -22,12 +22,12 @@ DOTS_PER_INCH = 180
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 _SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#8c6d31", "#6a51a3", "#000000")
+_SOILS = ("#9c7c4e", "#c9a227", "#7d8f69", "#b5651d", "#8a8fa3")
 _ROLES = {
-    "soil": "#9c7c4e",
     "structure": "#40464d",
     "water": "#2b9fd8",
     "limit": "#c62828",
-    "guide": "#b4b9bf",
+    "guide": "#8d949c",
 }
 _MOST_MARKS = 120  # more would only cover the drawing
 _STYLE: Any = {
@@ -36,6 +36,7 @@ _STYLE: Any = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.edgecolor": "#666",
+    "axes.ymargin": 0.08,  # room for marks
     "svg.hashsalt": "geocore",
 }
 
@@ -70,12 +71,15 @@ def _height(figure: Figure) -> float:
 
 def _draw_curves(axes: Axes, figure: Figure, language: str) -> dict[str, Any]:
     """Curves of one label share a colour and an entry of the legend."""
-    series, colours, legend = cycle(_SERIES), {}, {}
+    palettes, colours, legend = {"data": cycle(_SERIES), "soil": cycle(_SOILS)}, {}, {}
     for curve in figure.curves:
         label = printable(translate(curve.label, language))
-        if curve.role == "data" and label not in colours:
-            colours[label] = next(series)
-        artist = _draw_curve(axes, curve, _ROLES.get(curve.role) or colours[label])
+        key = curve.role, label
+        if curve.role == "soil" and curve.style == "area" and not label:  # unnamed strata still differ
+            colours[key] = next(palettes["soil"])
+        elif key not in colours:
+            colours[key] = _ROLES.get(curve.role) or next(palettes[curve.role])
+        artist = _draw_curve(axes, curve, colours[key])
         if label:
             legend[label] = artist
     return legend

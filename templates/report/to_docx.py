@@ -16,11 +16,23 @@ from geocore.base import Figure
 from geocore.base.citations import cite
 from geocore.base.language import translate
 
-from .blocks import Block, Cell, Grid, Heading, Paragraph, Report, Tone, Working, printable
+from .blocks import Block, Cell, Grid, Heading, Paragraph, Report, RunIn, Tone, Working, printable
 from .calculation import all_blocks
-from .typeset import Fraction, Line, Node, Root, Script, Token, step_lines, width
+from .typeset import (
+    Fraction,
+    Line,
+    Node,
+    Root,
+    Script,
+    Token,
+    fits_beside_label,
+    is_subheading,
+    step_lines,
+    width,
+)
 
 _TEXT_WIDTH = Mm(176)
+_SHORT_LABEL = 44  # characters that leave room for an equation on the same line
 _LOCALES = {"en": "en-GB", "ru": "ru-RU", "uk": "uk-UA"}
 _COLOURS = {"faint": "5C636B", "passed": "1B6E36", "failed": "B3261E", "warning": "7A5600"}
 _BRACKETS = {"(": ")", "⌈": "⌉", "|": "|"}
@@ -79,6 +91,8 @@ def _add(document: Any, block: Block, language: str) -> None:
             _write(document.add_paragraph(), f"! {text}" if tone == "warning" else text, tone)
         case Grid():
             _add_grid(document, block)
+        case RunIn(items):
+            _add_run_in(document, items)
         case Working(steps):
             for step in steps:
                 _add_step(document, step, language)
@@ -93,10 +107,16 @@ def _add(document: Any, block: Block, language: str) -> None:
 
 
 def _add_step(document: Any, step: Step, language: str) -> None:
+    lines, label = step_lines(step, language), translate(step.label, language)
     paragraph = document.add_paragraph()
-    paragraph.paragraph_format.space_before = Pt(5)
-    paragraph.paragraph_format.tab_stops.add_tab_stop(_TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
-    _write(paragraph, translate(step.label, language))
+    layout = paragraph.paragraph_format
+    layout.space_before, layout.keep_with_next = Pt(8 if is_subheading(step) else 3), is_subheading(step)
+    _write(paragraph, label, "strong" if is_subheading(step) else "")
+    if fits_beside_label(lines) and len(label) <= _SHORT_LABEL:
+        layout.tab_stops.add_tab_stop(Mm(78))
+        _write(paragraph, "\t")
+        paragraph._p.append(parse_xml(f"<m:oMath {nsdecls('m', 'w')}>{_omml(lines.pop())}</m:oMath>"))
+    layout.tab_stops.add_tab_stop(_TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
     _write(paragraph, f"\t{cite(step.source, language)}", "faint")
 
     def next_line() -> Any:
@@ -106,14 +126,11 @@ def _add_step(document: Any, step: Step, language: str) -> None:
         paragraph.paragraph_format.left_indent = Mm(5)
         return paragraph
 
-    for line in step_lines(step, language):
+    for line in lines:
         left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
-        next_line()._p.append(
-            parse_xml(
-                f"<m:oMathPara {nsdecls('m', 'w')}>{left}<m:oMath>{_omml(line)}</m:oMath></m:oMathPara>"
-            )
-        )
-    if isinstance(step.value, str):
+        equation = f"<m:oMathPara {nsdecls('m', 'w')}>{left}<m:oMath>{_omml(line)}</m:oMath></m:oMathPara>"
+        next_line()._p.append(parse_xml(equation))
+    if isinstance(step.value, str) and step.value:
         _write(next_line(), f"⇒ {translate(step.value, language)}", "strong")
 
 
@@ -139,11 +156,14 @@ def _add_grid(document: Any, grid: Grid) -> None:
                 shading = f'<w:shd {nsdecls("w")} w:val="clear" w:color="auto" w:fill="EEF1F4"/>'
                 target._tc.get_or_add_tcPr().append(parse_xml(shading))
             _write_cell(paragraph, cell, size)
-    key = document.add_paragraph()
-    for number, cell in enumerate(grid.key, 1):
-        _write_cell(
-            key, Cell(cell.text + ("; " if number < len(grid.key) else "."), cell.maths, tone="faint"), Pt(8)
-        )
+    _add_run_in(document, grid.key)
+
+
+def _add_run_in(document: Any, items: Sequence[Cell]) -> None:
+    paragraph = document.add_paragraph()
+    for number, cell in enumerate(items, 1):
+        text = cell.text + ("; " if number < len(items) else ".")
+        _write_cell(paragraph, Cell(text, cell.maths, tone="faint"), Pt(8))
 
 
 def _column_width(column: Sequence[Cell]) -> float:

@@ -13,7 +13,7 @@ from geocore.base.language import translate
 
 from .blocks import Report, printable
 from .calculation import all_blocks
-from .typeset import Fraction, Line, Node, Root, Script, Token, step_lines
+from .typeset import Fraction, Line, Node, Root, Script, Token, fits_beside_label, is_subheading, step_lines
 
 _TOKENS = {
     "symbol": Markup('<mi class="symbol" mathvariant="normal">{}</mi>'),
@@ -47,6 +47,7 @@ def render(report: Report) -> bytes:
         "picture": picture,
         "lines": lines,
     }
+    environment.tests |= {"short": fits_beside_label, "subheading": is_subheading}
     here = Path(__file__).parent
     page = environment.from_string((here / "page.html").read_text(encoding="utf-8"))
     style = Markup((here / "page.css").read_text(encoding="utf-8"))

@@ -15,6 +15,8 @@ from geocore.base.units import format_unit
 
 _LINE = 84  # characters that fit across a page
 _WIDEST_FRACTION = 62
+_BESIDE_LABEL = 38
+_LONGEST_SUBHEADING = 48
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SIGNS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "−", ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥"
@@ -83,6 +85,15 @@ def step_lines(step: Step, language: str) -> list[Line]:
     shown = [form for form in dict.fromkeys(forms) if form not in (number, _bracketed(number))]
     first, *rest = [(_EQUALS, *form) for form in (*shown, result)]
     return _broken([symbol(step.symbol) + first, *rest])
+
+
+def fits_beside_label(lines: list[Line]) -> bool:
+    return len(lines) == 1 and width(lines[0]) <= _BESIDE_LABEL
+
+
+def is_subheading(step: Step) -> bool:
+    """A short remark with no value opens a part of the working."""
+    return not step.equation and step.value is None and len(step.label) <= _LONGEST_SUBHEADING
 
 
 def width(line: Line) -> float:

@@ -12,6 +12,7 @@ import pytest
 
 import geocore
 from geocore.base import Number, Rows, formula
+from geocore.base.citations import cite
 from geocore.base.examples import examples
 from geocore.base.language import LANGUAGES, translation_files
 from geocore.base.reading.names import Names
@@ -126,3 +127,10 @@ def test_translations_keep_their_placeholders(file):
         assert len(others) == 2 and all(others), english
         assert all(placeholders(other) == placeholders(english) for other in others), english
         assert not re.search("[іїєґ]", others[0]) and not re.search("[ыэъё]", others[1]), english
+
+
+@each_calculation
+def test_citations_keep_no_english_word_but_names(calculation):
+    results = [example.run() for example in examples(calculation.name)]
+    cited = [calculation, *results, *(part for one in results for part in (*one.working, *one.checks))]
+    assert {word for part in cited for word in re.findall(r"\b[a-z]+\b", cite(part.source, "uk"))} == set()
