@@ -11,7 +11,7 @@ from geocore.base import Rows, Topic
 from geocore.base.examples import caveats, examples
 from geocore.base.export import symbol_of, unit_of
 from geocore.base.specs import Spec
-from geocore.base.verification import Evidence, gather
+from geocore.base.verification import Evidence, by_example, gather
 from tui.rendering import describe
 
 DOCS = Path(__file__).parent
@@ -55,15 +55,15 @@ def _verification() -> Iterator[str]:
     yield "# Verification"
     yield _VERIFICATION.format(examples=len(every), values=len(evidence))
     yield "## Misprints and slips in the sources"
-    slips = (
-        one for one in every if one.note and any(value.printed is not None for value in one.expected.values())
-    )
-    yield _table(
-        ["Calculation", "Source", "What differs"],
-        ([f"`{one.calculation}`", one.source, one.note] for one in slips),
-    )
+    yield "Where the printed value is more than 1% from the recomputed one."
+    yield _table(["Calculation", "Source", "Printed → recomputed", "Why"], _slip_rows(evidence))
     yield "## What rests on an inferred or unconfirmed reading"
-    yield "\n".join(f"- `{name}`: {_cell(caveat)}" for name in names for caveat in caveats(name))
+    resting: dict[str, list[str]] = {}
+    for name in names:
+        for caveat in caveats(name):
+            resting.setdefault(caveat, []).append(f"`{name}`")
+    for users, shared in groupby(resting, resting.__getitem__):
+        yield "\n".join([f"{', '.join(users)}:\n", *(f"- {_cell(caveat)}" for caveat in shared)])
     yield "## Calculations with no published example"
     published = {example.calculation for example in every if example.basis == "published"}
     yield ", ".join(f"`{name}`" for name in names if name not in published) + "."
@@ -75,13 +75,21 @@ def _verification() -> Iterator[str]:
         )
 
 
+def _slip_rows(evidence: Iterable[Evidence]) -> Iterator[list[str]]:
+    for example, entries in by_example(evidence):
+        if slips := [
+            f"`{entry.field}` {' → '.join(entry.texts()[:2])}" for entry in entries if entry.is_slip
+        ]:
+            yield [f"`{example.calculation}`", example.source, "; ".join(slips), example.note]
+
+
 def _evidence_rows(evidence: Iterable[Evidence]) -> Iterator[list[str]]:
-    for _, entries in groupby(evidence, lambda entry: id(entry.example)):
+    for example, entries in by_example(evidence):
+        basis = "" if example.basis == "published" else f", {example.basis}"
+        note = "" if any(entry.is_slip for entry in entries) else example.note
         for number, entry in enumerate(entries):
-            example = entry.example
-            basis = "" if example.basis == "published" else f", {example.basis}"
             yield [
-                "" if number else f"{example.title} ({example.source}{basis})",
+                "" if number else f"{example.title} ({example.source}{basis}). {note}",
                 f"`{entry.field}`",
                 *entry.texts(),
             ]

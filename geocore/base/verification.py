@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 from .errors import GeocoreError
@@ -24,6 +25,13 @@ class Evidence:
         """Ours against the expected value, in per cent."""
         numeric = all(type(value) in (int, float) for value in (self.ours, self.expected))
         return 100 * (self.ours - self.expected) / abs(self.expected) if numeric and self.expected else None
+
+    @property
+    def is_slip(self) -> bool:
+        """Whether the source is more than 1% from the recomputed value."""
+        if all(type(value) in (int, float) for value in (self.printed, self.expected)):
+            return bool(abs(self.printed - self.expected) > 0.01 * abs(self.expected))
+        return self.printed is not None and self.printed != self.expected
 
     def texts(self) -> list[str]:
         """The printed value, the expected one, ours and the difference."""
@@ -48,6 +56,10 @@ def gather(names: Iterable[str]) -> Iterator[Evidence]:
                 yield Evidence(
                     example, comparison.field, printed, wanted.value, comparison.ours, comparison.agrees
                 )
+
+
+def by_example(evidence: Iterable[Evidence]) -> Iterator[tuple[Example, list[Evidence]]]:
+    return ((example, list(entries)) for example, entries in groupby(evidence, lambda entry: entry.example))
 
 
 def _text(value: Any, digits: int) -> str:

@@ -10,7 +10,7 @@ from itertools import groupby
 from geocore import __version__
 from geocore.base.catalogue import find, modules
 from geocore.base.export import plain
-from geocore.base.verification import Evidence, gather
+from geocore.base.verification import Evidence, by_example, gather
 
 from ..terminal import console, print_json
 from . import CHECK_FAILED, OK
@@ -30,7 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
         )
     else:
         _print_tables(evidence)
-        count = len({id(entry.example) for entry in evidence})
+        count = len(list(by_example(evidence)))
         verdict = f"{disagreeing} DO NOT AGREE" if disagreeing else "all agree"
         print(f"\ngeocore {__version__}: {len(evidence)} values in {count} examples; {verdict}.")
     return CHECK_FAILED if disagreeing else OK
@@ -59,8 +59,8 @@ def _print_tables(evidence: list[Evidence]) -> None:
         table = Table(
             "Source", Column("Value", overflow="fold"), *numbers, "", box=box.SIMPLE_HEAD, show_edge=False
         )
-        for _, values in groupby(entries, lambda entry: id(entry.example)):
+        for example, values in by_example(entries):
             for number, entry in enumerate(values):
-                source = "" if number else entry.example.source
+                source = "" if number else example.source
                 table.add_row(source, entry.field, *entry.texts(), verdict(entry.agrees))
         console().print(Text(f"\n{name}", "bold"), table, sep="\n")
