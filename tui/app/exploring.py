@@ -44,6 +44,7 @@ class _Superseded(Exception):
 
 class _Explorer(Dialog[T]):
     AUTO_FOCUS = ""
+    box = 46
     BINDINGS: ClassVar[Keys] = [
         Binding("escape", "dismiss", "Back"),
         Binding("down,tab", "app.focus_next", show=False, priority=True),
@@ -62,7 +63,7 @@ class _Explorer(Dialog[T]):
         given = [name for name in self.numbers if start.inputs[name] is not None] or list(self.numbers)
         options = {name: _title(spec) for name, spec in self.numbers.items()}
         self.varied = _choice(
-            "varied", say("Input to vary"), options, focused if focused in options else given[0]
+            "varied", say("Input to vary"), options, focused if focused in options else given[0], self.box
         )
         self._turn = 0
         self.is_busy = True
@@ -116,13 +117,14 @@ class _Explorer(Dialog[T]):
 
 
 class SweepDialog(_Explorer[None]):
+    box = 32
     BINDINGS: ClassVar[Keys] = [Binding("enter", "app.focus_next", show=False, priority=True)]
 
     def __init__(self, start: Result, focused: str) -> None:
         super().__init__(start, focused)
         options = {_CHECKS: say("Utilisation of the checks")} if start.checks else {}
         options |= {name: _title(spec) for name, spec in self.outputs.items()}
-        self.plotted = _choice("plotted", say("Result to plot"), options, next(iter(options)))
+        self.plotted = _choice("plotted", say("Result to plot"), options, next(iter(options)), self.box)
         self.ends = [Field("from", Number(say("From"))), Field("to", Number(say("To")))]
         self.swept: Sweep[Result] | None = None
 
@@ -196,8 +198,8 @@ class SolveDialog(_Explorer[Solved | None]):
         if len(start.checks) > 1:
             options |= {_CHECK + check.label: say(check.label) for check in start.checks}
         options |= {name: f"{_title(spec)} = …" for name, spec in self.outputs.items()}
-        self.goal = _choice("goal", say("Until"), options, next(iter(options)))
-        self.target = Field("target", Number(say("Target value")))
+        self.goal = _choice("goal", say("Until"), options, next(iter(options)), self.box)
+        self.target = Field("target", Number(say("Target value")), box=self.box)
         self.solved: Solved | None = None
 
     def compose(self) -> ComposeResult:
@@ -268,7 +270,8 @@ def around(spec: Number, value: float | None) -> tuple[float, float]:
         ends = sorted((0.5 * value, 1.5 * value))
     else:
         least, most = spec.usual or (max(low, 0.0), high)
-        ends = [least if value is None else 0.0, least + (most - least) / 10]
+        start = least if value is None else value
+        ends = [start, start + (most - least) / 10]
     first, last = (float(round(end) if spec.whole else f"{end:.2g}") for end in ends)
     margin = 1 if spec.whole else (last - first) / 100
     floor = low if spec.above is None else spec.above + margin
@@ -297,8 +300,8 @@ def _title(spec: Spec) -> str:
     return f"{say(spec.label)} {symbol_of(spec)}".strip()
 
 
-def _choice(key: str, label: str, options: dict[str, str], value: str) -> Field:
-    field = Field(key, Choice(label, options), value)
+def _choice(key: str, label: str, options: dict[str, str], value: str, box: int) -> Field:
+    field = Field(key, Choice(label, options), value, box=box)
     if isinstance(field.editor, Picker):
         field.editor.options, field.editor.value = options, value  # with no blank among them
     return field

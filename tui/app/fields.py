@@ -5,12 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from rich.table import Table as Grid
 from rich.text import Text
 from textual import events, on
 from textual.app import ComposeResult, RenderResult
 from textual.binding import Binding
-from textual.containers import Horizontal
 from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input, Static
@@ -24,7 +22,7 @@ from .dialogs import Choose
 from .draft import Typed, TypedRows, as_text, used_columns
 from .screens import Entry, Keys, language, plain, say
 
-_PREVIEW_ROWS, _WIDEST_ENTRY = 6, 22
+_PREVIEW_ROWS, _WIDEST_ENTRY, _UNIT_WIDTH = 6, 22, 7
 
 
 class Picker(Widget, can_focus=True):
@@ -39,9 +37,13 @@ class Picker(Widget, can_focus=True):
         self._letters = ""
 
     def render(self) -> RenderResult:
-        text = plain(self.options.get(self.value, self.value), "" if self.value else "dim")
+        text = plain(self.shown, "" if self.value else "dim")
         text.truncate(max(self.size.width - 2, 1), overflow="ellipsis", pad=True)
         return Text.assemble(text, (" ▾", "dim"))
+
+    @property
+    def shown(self) -> str:
+        return self.options.get(self.value, self.value)
 
     def pick(self, value: str) -> None:
         self.value = value
@@ -110,46 +112,50 @@ class TableButton(Static, can_focus=True):
 
 
 class Field(Widget):
-    """Label, symbol, editor and unit. A blank field shows what will be taken instead."""
+    """An editor, with its label, symbol and unit drawn around it: a widget for each would slow a long form.
+
+    A blank field shows what will be taken instead. `box` is the width of the editor and its unit.
+    """
 
     @dataclass
     class Edited(Message):
         field: "Field"
 
-    def __init__(self, key: str, spec: Spec, typed: Typed = "", default: Any = None, required: bool = True):
+    def __init__(self, key: str, spec: Spec, typed: Typed = "", default: Any = None, box: int = 17) -> None:
         super().__init__()
-        self.key, self.spec, self.default, self.required = key, spec, default, required
+        self.key, self.spec, self.default, self._box = key, spec, default, box
         self.error = ""
+        self.unit = unit_of(spec, language())
         self._rows: TypedRows = []
-        self._caption = Static(classes="caption")
-        self._preview = Static(classes="rows")
+        self._announced = typed
+        self._widths = box, 0
         self.editor: Input | Picker | TableButton
         if isinstance(spec, Rows):
             self.editor = TableButton(name=key, classes="editor")
         elif isinstance(spec, Choice | Flag):
             self.editor = Picker(say(spec.label), self._options())
         else:
-            text = typed if isinstance(typed, str) else ""
-            self.editor = Entry(text, as_text(default, language()), compact=True, classes="editor")
-        self._initial = self._announced = typed
+            self.editor = Entry(placeholder=as_text(default, language()), compact=True, classes="editor")
 
     def compose(self) -> ComposeResult:
-        with Horizontal():
-            yield self._caption
-            if isinstance(self.spec, Number):
-                yield Static(plain(symbol_of(self.spec)), classes="symbol")
-            yield self.editor
-            if isinstance(self.spec, Number):
-                yield Static(plain(unit_of(self.spec, language())), classes="unit")
-        if isinstance(self.spec, Rows):
-            yield self._preview
+        yield self.editor
 
     def on_mount(self) -> None:
-        self.set_class(isinstance(self.spec, Number), "-number")
-        if not isinstance(self.editor, Input):
-            self.show(self._initial)
-        self._label()
-        self._make_room()
+        self.show(self._announced)
+
+    def render(self) -> RenderResult:
+        editor, unit = self._widths
+        symbol = f" {symbol_of(self.spec)} " if symbol_of(self.spec) else " "
+        style = ("bold " if self.editor.has_focus else "") + ("red" if self.error else "")
+        caption = plain(("✗ " if self.error else "  ") + say(self.spec.label))
+        caption.truncate(max(self.size.width - editor - unit - len(symbol), 1), overflow="ellipsis", pad=True)
+        caption.stylize(style.strip())
+        line = Text.assemble(caption, (symbol, "italic cyan"), " " * editor, (f" {self.unit}"[:unit], "dim"))
+        preview = _preview(self.spec, self._rows) if isinstance(self.spec, Rows) else []
+        lines = [line, *(plain(f"    {text}", "dim") for text in preview)]
+        for one in lines:
+            one.truncate(self.size.width, overflow="ellipsis")
+        return Text("\n").join(lines)
 
     @property
     def typed(self) -> Typed:
@@ -157,28 +163,28 @@ class Field(Widget):
 
     def show(self, typed: Typed) -> None:
         self._announced = typed
-        if isinstance(self.spec, Rows) and isinstance(self.editor, TableButton):
+        if isinstance(self.editor, TableButton):
             self._rows = typed if isinstance(typed, list) else []
             count = say("rows: {count}", count=len(self._rows))
             self.editor.update(plain(f"{count} ▸") if self._rows else plain(say("fill in") + " ▸", "dim"))
-            self._preview.display = bool(self._rows)
-            self._preview.update(_preview(self.spec, self._rows))
-        elif not isinstance(self.editor, TableButton):
+            self.styles.height = 1 + bool(self._rows) + min(len(self._rows), _PREVIEW_ROWS + 1)
+        else:
             with self.editor.prevent(Input.Changed):
                 self.editor.value = typed if isinstance(typed, str) else ""
             if isinstance(self.editor, Input) and self.editor.has_focus:
                 self.editor.select_all()
             self.editor.refresh()
-            self._make_room()
+        self._make_room()
 
     def show_unit(self, spec: Number) -> None:
-        self.query_one(".unit", Static).update(plain(unit_of(spec, language())))
+        self.unit = unit_of(spec, language())
+        self._make_room()
 
     def mark(self, error: str) -> None:
         if error != self.error:
             self.error = error
-            self.set_class(bool(error), "-invalid")
-            self._label()
+            self.editor.set_class(bool(error), "-wrong")
+            self.refresh()
 
     @on(Input.Changed)
     @on(Picker.Changed)
@@ -189,19 +195,29 @@ class Field(Widget):
             self.post_message(self.Edited(self))
             self._make_room()
 
+    def on_resize(self) -> None:
+        self._make_room()
+
+    def on_descendant_focus(self) -> None:
+        self.refresh()
+
     def on_descendant_blur(self) -> None:
         if isinstance(self.editor, Input):
             self.editor.cursor_position = 0
+        self.refresh()
 
     def _make_room(self) -> None:
         """Half a number reads as another number, so a long entry widens its box. Its own unit hides ours."""
-        if isinstance(self.editor, Input) and isinstance(self.spec, Number):
-            text = self.editor.value
-            self.set_class(bool(re.search(r"[^\W\d_eE]|[%°]", text)), "-own-unit")
-            self.editor.styles.min_width = min(len(text) + 1, _WIDEST_ENTRY)
-
-    def _label(self) -> None:
-        self._caption.update(plain(("✗ " if self.error else "  ") + say(self.spec.label)))
+        text = self.editor.value if isinstance(self.editor, Input) else ""
+        has_unit = isinstance(self.spec, Number) and not re.search(r"[^\W\d_eE]|[%°]", text)
+        unit = max(_UNIT_WIDTH, len(self.unit) + 1) if has_unit else 0
+        self._widths = max(self._box - unit, min(len(text) + 1, _WIDEST_ENTRY)), unit
+        if isinstance(self.editor, Picker):  # it takes what room the label leaves
+            spare = self.size.width - len(say(self.spec.label)) - 4
+            self._widths = max(self._box, min(len(self.editor.shown) + 2, spare)), 0
+        self.editor.styles.width = self._widths[0]
+        self.editor.styles.offset = (-unit, 0)
+        self.refresh()
 
     def _options(self) -> dict[str, str]:
         if isinstance(self.spec, Choice):
@@ -222,15 +238,16 @@ def cell_text(spec: Spec, text: str) -> str:
     return say(text) if isinstance(spec, Flag) and text in ("yes", "no") else text
 
 
-def _preview(spec: Rows, rows: TypedRows) -> Grid:
-    columns = {name: spec.columns[name] for name in used_columns(spec, rows)[:7]}
-    grid = Grid(box=None, pad_edge=False, collapse_padding=True, header_style="italic", padding=(0, 2, 0, 0))
-    for column in columns.values():
-        grid.add_column(
-            plain(heading(column)), justify="right" if isinstance(column, Number) else "left", max_width=14
+def _preview(spec: Rows, rows: TypedRows) -> list[str]:
+    if not rows:
+        return []
+    columns = []
+    for name in used_columns(spec, rows):
+        column = spec.columns[name]
+        cells = [heading(column), *(cell_text(column, row.get(name, "")) for row in rows[:_PREVIEW_ROWS])]
+        width = min(max(map(len, cells)), 14)
+        cut = (cell if len(cell) <= width else cell[: width - 1] + "…" for cell in cells)
+        columns.append(
+            [cell.rjust(width) if isinstance(column, Number) else cell.ljust(width) for cell in cut]
         )
-    for row in rows[:_PREVIEW_ROWS]:
-        grid.add_row(*(plain(cell_text(column, row.get(name, ""))) for name, column in columns.items()))
-    if len(rows) > _PREVIEW_ROWS:
-        grid.add_row("…")
-    return grid
+    return ["  ".join(line) for line in zip(*columns, strict=True)] + ["…"] * (len(rows) > _PREVIEW_ROWS)

@@ -19,7 +19,7 @@ from ..terminal import harmless
 from .borehole import Borehole
 from .draft import Draft
 from .finder import Finder
-from .screens import Dialog, Keys, in_thread, say, the_app
+from .screens import WIDTHS, Dialog, Keys, in_thread, say, the_app
 from .search import Index, index
 from .store import Store, state_folder
 from .themes import DARK, LIGHT, terminal_colours
@@ -39,7 +39,7 @@ class GeocoreApp(App[None]):
     TITLE = "geocore"
     CSS_PATH = "app.tcss"
     COMMANDS: ClassVar = {*App.COMMANDS, Calculations}
-    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (110, "-medium"), (150, "-wide")]  # noqa: RUF012
+    HORIZONTAL_BREAKPOINTS = WIDTHS
     BINDINGS: ClassVar[Keys] = [
         Binding("ctrl+p", "command_palette", "Menu", show=False, priority=True),
         Binding("ctrl+o", "open_project", "Open a project", show=False),

@@ -28,6 +28,7 @@ T = TypeVar("T")
 Answer = TypeVar("Answer")
 Keys: TypeAlias = list[BindingType]
 
+WIDTHS = [(0, "-narrow"), (110, "-medium"), (160, "-wide")]
 _MENU_WIDTH = 10
 
 
@@ -96,6 +97,10 @@ class Page(Screen[T]):
 
     spare_keys: ClassVar[tuple[str, ...]] = ()
 
+    def __init__(self) -> None:
+        # Known before the widgets are, so that they are styled once.
+        super().__init__(classes=max(one for one in WIDTHS if one[0] <= the_app().size.width)[1])
+
     @property
     def active_bindings(self) -> dict[str, ActiveBinding]:
         active = super().active_bindings
@@ -145,4 +150,4 @@ class TitleBar(Horizontal):
 
     def show(self, title: str, detail: str = "") -> None:
         text = Text.assemble((harmless(title), "bold"), "  ", (harmless(detail), "dim"))
-        self.query_one("#title", Static).update(text)
+        self.query_one("#title", Static).update(text, layout=False)

@@ -85,7 +85,13 @@ def _is_mistyped(term: str, word: str) -> bool:
 def _bonus(calculation: Calculation[Result], query: str) -> float:
     """R is not r, and of two equal matches the shorter name is the more general calculation."""
     is_symbol = query.replace("_", "") == symbol_of(calculation.outputs[calculation.headline])
-    return 5 * is_symbol + 20 * (fold(query) == fold(calculation.name)) - len(calculation.name) / 1000
+    leads = fold(calculation.name).startswith(fold(query))
+    return (
+        5 * is_symbol
+        + leads / 2
+        + 20 * (fold(query) == fold(calculation.name))
+        - len(calculation.name) / 1000
+    )
 
 
 def _weights(calculation: Calculation[Result]) -> dict[str, float]:

@@ -62,7 +62,7 @@ class Workbench(Page[None]):
         self.outcome: Outcome | None = None
         """That of the form as it stands; None while it is being calculated."""
         self.fields = {
-            name: Field(name, input.spec, draft.typed.get(name, ""), input.default, input.required)
+            name: Field(name, input.spec, draft.typed.get(name, ""), input.default)
             for name, input in self.calculation.inputs.items()
         }
         self.field = next(iter(self.fields.values()))
@@ -72,11 +72,12 @@ class Workbench(Page[None]):
         self._changed, self._settled = asyncio.Event(), asyncio.Event()
 
     def compose(self) -> ComposeResult:
+        inputs = self.calculation.inputs.values()
         yield TitleBar(say(self.calculation.title))
         with Horizontal():
             with VerticalScroll(id="form", can_focus=False):
                 for title, required in ((say("Inputs"), True), (say("Optional inputs"), False)):
-                    if fields := [field for field in self.fields.values() if field.required == required]:
+                    if fields := [self.fields[one.name] for one in inputs if one.required == required]:
                         yield Static(plain(title), classes="group")
                         yield from fields
             yield self.panes
@@ -309,4 +310,4 @@ class Workbench(Page[None]):
         result = self.outcome and self.outcome.result
         source = result.source if result else self.calculation.source
         text = views.field_help(field.spec, field.default, error=field.error, read_as=read_as, source=source)
-        self.query_one("#help", Static).update(text)
+        self.query_one("#help", Static).update(text, layout=False)

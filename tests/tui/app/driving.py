@@ -85,3 +85,4 @@ class User:
 async def launched(size=(80, 24), **options):
     async with GeocoreApp(**options).run_test(size=size) as pilot:
         yield User(pilot)
+        await pilot.pause(0)  # for the keys that are still on their way
