@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from geocore.base import Rows
+from geocore.base import Rows, Topic
 
 from .draft import Draft, TypedRows
 
@@ -17,16 +17,14 @@ class Borehole:
     water: str = ""
 
     def take_from(self, draft: Draft) -> None:
-        if draft.rows(LAYERS):
+        if draft.rows(LAYERS) and _ground(draft):
             self.layers = draft.rows(LAYERS)
             if WATER in draft.calculation.inputs or not draft.carried:
                 self.water = draft.text(WATER)
 
     def fits(self, draft: Draft) -> bool:
-        input = draft.calculation.inputs.get(LAYERS)
-        if not input or not isinstance(input.spec, Rows):
-            return False
-        return any(row.get(column) for row in self.layers for column in input.spec.required)
+        spec = _ground(draft)
+        return spec is not None and any(row.get(column) for row in self.layers for column in spec.required)
 
     def give_to(self, draft: Draft) -> None:
         draft.typed[LAYERS], draft.carried = self.layers, True
@@ -42,3 +40,10 @@ class Borehole:
             return False
         self.give_to(draft)
         return True
+
+
+def _ground(draft: Draft) -> Rows | None:
+    """A lining has layers too, but not of soil."""
+    input = draft.calculation.inputs.get(LAYERS)
+    is_soil = draft.calculation.topic is not Topic.LININGS
+    return input.spec if input and is_soil and isinstance(input.spec, Rows) else None

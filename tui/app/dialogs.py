@@ -55,6 +55,20 @@ class Choose(Dialog[int | None]):
         self.dismiss(self.query_one(OptionList).highlighted)
 
 
+class Notes(Dialog[None]):
+    BINDINGS: ClassVar[Keys] = [Binding("escape", "dismiss", "Back"), Binding("f1,f3", "dismiss", show=False)]
+
+    def __init__(self, title: str, body: RenderableType) -> None:
+        super().__init__()
+        self._heading, self._body = title, body
+
+    def compose(self) -> ComposeResult:
+        with VerticalScroll(classes="box"):
+            yield Static(plain(self._heading), classes="heading")
+            yield Static(self._body, markup=False)
+        yield Footer(compact=True, show_command_palette=False)
+
+
 class Ask(Dialog[str | None]):
     BINDINGS: ClassVar[Keys] = [
         Binding("enter", "answer", "Accept", priority=True),

@@ -18,14 +18,15 @@ Typed: TypeAlias = str | TypedRows
 class Draft:
     """`typed` holds each field's text, or a table's rows of text. Its values are replaced, never changed.
 
-    `project` and `case` say where it was opened from. `carried` is set while its borehole is
-    an untouched copy of another calculation's.
+    `project` and `case` say where it was opened from: a saved case, or else a copy of a footing.
+    `carried` is set while its borehole is an untouched copy of another calculation's.
     """
 
     name: str
     typed: dict[str, Typed] = field(default_factory=dict)
     project: str = ""
     case: str = ""
+    is_saved_case: bool = False
     carried: bool = False
 
     @property

@@ -1,5 +1,6 @@
 """The first screen: find a calculation, or take up unsaved work."""
 
+from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 from typing import ClassVar
@@ -119,7 +120,7 @@ class Finder(Page[None]):
         self.index = await the_app().index()
         self.list_matches()
         if draft := self.chosen:
-            await the_app().open(Draft(draft.name, project=draft.project, case=draft.case), example=example)
+            await the_app().open(replace(draft, typed={}), example=example)
 
     async def action_move(self, action: str) -> None:
         self.list_matches()

@@ -1,43 +1,29 @@
 """The keys, and all that is declared about the open calculation."""
 
-from collections.abc import Iterator
-from typing import ClassVar
 
 from rich.console import Group, RenderableType
 from rich.table import Table as Grid
 from rich.text import Text
-from textual.app import ComposeResult
-from textual.binding import Binding
-from textual.containers import VerticalScroll
-from textual.widgets import Footer, Static
 
 from geocore import Calculation, Result
 from geocore.base.examples import caveats
 
 from ..rendering import help_view, section, warnings_view
-from .screens import Dialog, Keys, language, say
+from .dialogs import Notes
+from .screens import language, say
 
 
-class Help(Dialog[None]):
-    BINDINGS: ClassVar[Keys] = [Binding("escape", "dismiss", "Back"), Binding("f1", "dismiss", show=False)]
-
-    def __init__(self, calculation: Calculation[Result] | None) -> None:
-        super().__init__()
-        self._calculation = calculation
-
-    def compose(self) -> ComposeResult:
-        with VerticalScroll(classes="box"):
-            yield Static(say("Keys"), classes="heading")
-            yield Static(Group(_keys(), *self._reference()))
-        yield Footer(compact=True, show_command_palette=False)
-
-    def _reference(self) -> Iterator[RenderableType]:
-        yield Text("\n" + say("A field takes a unit or arithmetic: 2 kgf/cm2, 2200/7.2.") + "\n")
-        if self._calculation:
-            _usage, *reference = help_view(self._calculation, language())
-            yield from reference
-            if doubts := caveats(self._calculation.name):
-                yield from section(say("Caveats"), warnings_view(doubts))
+def help_page(calculation: Calculation[Result] | None) -> Notes:
+    parts: list[RenderableType] = [
+        _keys(),
+        Text("\n" + say("A field takes a unit or arithmetic: 2 kgf/cm2, 2200/7.2.") + "\n"),
+    ]
+    if calculation:
+        _usage, *reference = help_view(calculation, language())
+        parts += reference
+        if doubts := caveats(calculation.name):
+            parts += section(say("Caveats"), warnings_view(doubts))
+    return Notes(say("Keys"), Group(*parts))
 
 
 def _keys() -> Grid:
@@ -54,6 +40,7 @@ def _keys() -> Grid:
         "F7": say("Copy as an Excel formula, a command or Python"),
         "F8": say("Export a report or a filled template"),
         "Ctrl+S Ctrl+O": say("Save the case to a project, or open a project"),
+        "F9": say("Save under another name"),
         "Ctrl+N Ctrl+Z": say("Clear the form, or undo a change"),
         "Ctrl+B": say("Use the last borehole"),
         "Ctrl+L Ctrl+T": say("Change the language or the theme"),

@@ -16,7 +16,8 @@ from geocore.base.export import symbol_of
 from geocore.base.language import LANGUAGES
 
 from ..terminal import harmless
-from .borehole import Borehole
+from .borehole import WATER, Borehole
+from .dialogs import AskFile
 from .draft import Draft
 from .finder import Finder
 from .screens import WIDTHS, Dialog, Keys, in_thread, say, the_app
@@ -65,6 +66,8 @@ class GeocoreApp(App[None]):
 
     async def on_mount(self) -> None:
         await self.push_screen(Finder())
+        if self.project:
+            await self.open_project(self.project)
 
     def on_unmount(self) -> None:
         self.store.flush()
@@ -89,16 +92,45 @@ class GeocoreApp(App[None]):
             await self.pop_screen()
         self.clear_notifications()
         kept = self.store.restore(draft)
-        draft = kept or draft
+        original, draft = draft.typed, kept or draft
         if not example:
-            if kept:
+            if kept and original:
+                self.tell(say("Your unsaved changes are back. Ctrl+Z returns to the project's values."))
+            elif kept:
                 self.tell(say("Your unsaved work is back. Ctrl+N clears the form."))
             if self.borehole.offer_to(draft):
                 self.tell(say("The borehole is carried over from the last calculation."))
-        workbench = Workbench(draft)
+                if self.borehole.water and WATER not in draft.calculation.inputs:
+                    self.tell(
+                        say("Its water table is not: this calculation takes water otherwise."), "warning"
+                    )
+        workbench = Workbench(draft, original if kept else None)
         await self.push_screen(workbench)
         if example:
             workbench.load_example(0)
+
+    async def open_project(self, path: Path) -> None:
+        from .project import ProjectPage
+
+        self.project = None  # until it has been read
+        while not isinstance(self.screen, Finder):
+            await self.pop_screen()
+        await self.push_screen(ProjectPage(path.resolve()))
+
+    def saved_to(self, path: Path) -> None:
+        from .project import ProjectPage
+
+        self.project = path
+        for screen in self.screen_stack:
+            if isinstance(screen, ProjectPage) and screen.path == path:
+                screen.is_outdated = True
+
+    def action_open_project(self) -> None:
+        async def chosen(path: str | None) -> None:
+            if path:
+                self.call_later(self.open_project, Path(path))
+
+        self.push_screen(AskFile(say("Open a project"), (".toml", ".xlsx")), chosen)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         """Every named key of the screen, so that the palette and the keys cannot drift apart."""
@@ -144,6 +176,6 @@ class GeocoreApp(App[None]):
                 await self.push_screen(page)
 
     def action_help(self) -> None:
-        from .help import Help
+        from .help import help_page
 
-        self.push_screen(Help(getattr(self.screen, "calculation", None)))
+        self.push_screen(help_page(getattr(self.screen, "calculation", None)))

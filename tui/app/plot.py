@@ -83,9 +83,10 @@ def draw(figure: Figure, width: int, height: int, theme: Theme, language: str, n
     canvas = Canvas(columns, down.dots // 4)
     paper = Color.parse(theme.background or ("black" if theme.dark else "white"))
     ink = Color.parse(theme.foreground or paper.inverse)
-    # Guides go first, so that a cell which they share with a curve takes the curve's colour.
+    # A cell has one colour, that of the last curve through it.
     for curve, colour in sorted(
-        zip(figure.curves, colours, strict=True), key=lambda one: one[0].role != "guide"
+        zip(figure.curves, colours, strict=True),
+        key=lambda one: (one[0].style == "points", one[0].role != "guide"),
     ):
         x, y = across.place(curve.x), down.place(curve.y)
         finite = np.isfinite(x) & np.isfinite(y)

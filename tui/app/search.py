@@ -10,12 +10,12 @@ from geocore import Calculation, Result
 from geocore.base.export import symbol_of
 from geocore.base.language import LANGUAGES, fold, translate
 
-# What engineers say for the codes' own terms.
-_SAME = {"bearing": "resistance", "несущая": "сопротивление", "несуча": "опір", "сп": "sp", "снип": "snip",
-         "дбн": "dbn", "гост": "gost"}  # fmt: skip
+# What engineers say for the codes' own terms, the likeliest meaning first.
+_BEARING = ("design_resistance", "footing_check", "ultimate_capacity", "resistance", "capacity")
+_SAME = {"bearing": _BEARING, "сп": ("sp",), "снип": ("snip",), "дбн": ("dbn",), "гост": ("gost",)}
 _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "lambda": "λ", "nu": "ν",
           "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ"}  # fmt: skip
-_SYNONYMS = {fold(word): fold(term) for word, term in _SAME.items()}
+_SYNONYMS = {fold(word): list(map(fold, terms)) for word, terms in _SAME.items()}
 
 
 class Index:
@@ -48,8 +48,10 @@ class Index:
         greek = next(
             (letter + term[len(name) :] for name, letter in _GREEK.items() if term.startswith(name)), ""
         )
-        synonyms = [same for word, same in _SYNONYMS.items() if word == term or _begins(word, term, 4)]
-        fits = dict.fromkeys([greek, *synonyms], 0.95)
+        fits = {greek: 0.95}
+        for said, meant in _SYNONYMS.items():
+            if said == term or (len(term) > 3 and said.startswith(term)):
+                fits |= {word: 1.2 - place / 10 for place, word in enumerate(meant)}
         for word in self._vocabulary:
             if word == term:
                 fits[word] = 1
@@ -71,10 +73,6 @@ class Index:
 @cache
 def index() -> Index:
     return Index()
-
-
-def _begins(word: str, term: str, fewest: int) -> bool:
-    return len(term) >= fewest and word.startswith(term)
 
 
 def _is_mistyped(term: str, word: str) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rich.text import Text
 
@@ -13,6 +14,9 @@ from . import snippets
 from .dialogs import AskFile, Choose, may_replace
 from .draft import reason
 from .screens import in_thread, language, say, the_app
+
+if TYPE_CHECKING:
+    from geocore.project import ProjectRun
 
 Writer = Callable[[Path], object]
 
@@ -46,6 +50,16 @@ async def export(result: Result, stem: str) -> None:
         write_report(result, path, language=language)
 
     await export_as(report_formats(report), stem)
+
+
+async def export_project(run: "ProjectRun") -> None:
+    def report(path: Path, language: str = language()) -> None:
+        from templates.report import TitleBlock, save
+        from templates.report.project import project_report
+
+        save(project_report(run, TitleBlock(**run.project.title_block), language), path, run.project.files)
+
+    await export_as(report_formats(report), f"{run.project.path.stem}-report")
 
 
 def report_formats(write: Writer) -> dict[str, tuple[str, Writer]]:

@@ -68,7 +68,8 @@ class Store:
         self._writer.submit(int).result()
 
     def _file(self, draft: Draft) -> Path:
-        origin = f"-{zlib.crc32(ascii((draft.project, draft.case)).encode()):08x}" if draft.case else ""
+        place = json.dumps([draft.project, draft.case, draft.is_saved_case])
+        origin = f"-{zlib.crc32(place.encode()):08x}" if draft.case else ""
         return self.folder / f"draft-{draft.name}{origin}.json"
 
     def _read(self, file: Path, build: Callable[[dict[str, Any]], Any]) -> Any:

@@ -26,18 +26,25 @@ def quantity(value: Any, spec: Spec) -> str:
     return harmless(format_with_unit(value, spec, language()))
 
 
+def equation(value: Any, spec: Spec) -> str:
+    return " = ".join(filter(None, [symbol_of(spec), quantity(value, spec)]))
+
+
+def headline(result: Result) -> Text:
+    name = result.call.calculation.headline
+    text = plain(equation(getattr(result, name), result.call.calculation.outputs[name]), "bold")
+    text.truncate(28, overflow="ellipsis")
+    return text
+
+
 def status(outcome: Outcome | None) -> Text:
     """The headline and the verdict in a few words. No outcome means that one is on its way."""
     if outcome is None:
         return Text(say("Calculating…"), "italic")
     if not outcome.result:
         return Text("✗ " + say("No result"), "bold red") if outcome.errors else Text(say("No result"), "dim")
-    result, calculation = outcome.result, outcome.result.call.calculation
-    spec = calculation.outputs[calculation.headline]
-    value = quantity(getattr(result, calculation.headline), spec)
-    text = plain(f"{symbol_of(spec)} = {value}" if symbol_of(spec) else value, "bold")
-    text.truncate(28, overflow="ellipsis")
-    parts = [text, *([verdict(result.passed, language())] if result.checks else [])]
+    result = outcome.result
+    parts = [headline(result), *([verdict(result.passed, language())] if result.checks else [])]
     if result.warnings:
         parts.append(Text(f"! {len(result.warnings)}", "bold yellow"))
     return Text("  ").join(parts)

@@ -46,6 +46,7 @@ class Workbench(Page[None]):
         Binding("f7", "copy", "Copy"),
         Binding("f8", "export", "Export"),
         Binding("ctrl+s", "save", "Save"),
+        Binding("f9", "save(True)", "Save under another name", show=False),
         Binding("ctrl+n", "clear", "Clear the form", show=False),
         Binding("ctrl+z", "undo", "Undo", show=False),
         Binding("ctrl+b", "take_borehole", "Use the last borehole", show=False),
@@ -56,7 +57,8 @@ class Workbench(Page[None]):
         Binding("pageup", "turn_page(-1)", show=False, priority=True),
     ]
 
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: Draft, original: dict[str, Typed] | None = None) -> None:
+        """`original` is what the first undo returns to."""
         super().__init__()
         self.draft, self.calculation = draft, draft.calculation
         self.outcome: Outcome | None = None
@@ -67,7 +69,7 @@ class Workbench(Page[None]):
         }
         self.field = next(iter(self.fields.values()))
         self.panes = Panes(self.calculation)
-        self._history: list[tuple[dict[str, Typed], bool]] = []
+        self._history: list[tuple[dict[str, Typed], bool]] = [(original, False)] if original else []
         self._edited: str | None = None
         self._changed, self._settled = asyncio.Event(), asyncio.Event()
 
@@ -178,6 +180,18 @@ class Workbench(Page[None]):
     async def action_export(self) -> None:
         if result := await self.result():
             await sharing.export(result, self.draft.case or self.draft.name)
+
+    @work(group="export")
+    async def action_save(self, ask: bool = False) -> None:
+        from .saving import save
+
+        if result := await self.result():
+            saved = dict(self.draft.typed)
+            await save(self.draft, result, ask=ask)
+            if self.draft.typed != saved:  # typed while the file was being written
+                the_app().store.keep(self.draft)
+            if self.is_open:
+                self.show_title()
 
     async def _explorable(self) -> Result | None:
         result = await self.result()

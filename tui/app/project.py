@@ -1,0 +1,291 @@
+"""A project: its footings by utilisation, scenario by scenario, and its saved cases."""
+
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import ClassVar
+
+from rich.text import Text
+from textual import on, work
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal
+from textual.widgets import DataTable, Footer, Static
+
+from geocore import Check, GeocoreError, Result
+from geocore.base.catalogue import find
+from geocore.base.language import format_number
+from geocore.project import Case, CheckedFooting, Project, ProjectRun, ScenarioRun, load_project, run_project
+from geocore.project.building import Progress
+from geocore.project.summary import UTILISATIONS, plan_figure
+
+from ..rendering import utilisation_bar, verdict, warnings_view
+from ..terminal import harmless
+from . import sharing, views
+from .dialogs import Choose, Notes
+from .draft import Draft, Outcome, as_typed, reason
+from .plot import Plot
+from .screens import Keys, Page, TitleBar, language, plain, say, the_app
+from .snippets import given
+
+
+@dataclass
+class Opened:
+    """What could be computed of a project. One bad case must not hide the others, or it could not be mended."""
+
+    run: ProjectRun
+    building_error: str = ""
+    case_errors: dict[str, str] = field(default_factory=dict)
+
+
+def open_project(path: Path, progress: Progress) -> Opened:
+    project = load_project(path)
+    cases: dict[str, Result] = {}
+    opened = Opened(ProjectRun(project, (), cases))
+    try:
+        opened.run = replace(
+            opened.run, scenarios=run_project(replace(project, cases=()), progress).scenarios
+        )
+    except GeocoreError as error:
+        opened.building_error = str(error)
+    for done, case in enumerate(project.cases):
+        progress(done, len(project.cases), case.name)
+        try:
+            cases |= run_project(replace(project, scenarios=(), cases=[case])).cases
+        except GeocoreError as error:
+            opened.case_errors[case.name] = str(error)
+    return opened
+
+
+class ProjectPage(Page[None]):
+    spare_keys = ("escape", "enter")
+    BINDINGS: ClassVar[Keys] = [
+        Binding("escape", "back", "Back"),
+        Binding("enter", "enter", "Open", priority=True),
+        Binding("right,tab", "turn(1)", "Next scenario", priority=True),
+        Binding("left,shift+tab", "turn(-1)", show=False, priority=True),
+        Binding("f1", "app.help", "Help", show=False),
+        Binding("f3", "warnings", "Remarks"),
+        Binding("f4", "plan", "Plan view"),
+        Binding("f5", "reload", "Read again"),
+        Binding("f8", "export", "Export"),
+    ]
+
+    def __init__(self, path: Path, opened: Opened | None = None) -> None:
+        super().__init__()
+        self.path, self.opened = path, opened
+        self.is_outdated = False
+        self._tab = 0
+        self._rows: list[CheckedFooting | Case] = []
+        self._grid: DataTable[Text] = DataTable(cursor_type="row", cursor_foreground_priority="renderable")
+        self._reading = object()
+
+    def again(self) -> "ProjectPage":
+        return ProjectPage(self.path, None if self.is_outdated else self.opened)
+
+    def compose(self) -> ComposeResult:
+        yield TitleBar(self.path.name)
+        yield Static(id="scenarios")
+        with Horizontal():
+            yield self._grid
+            yield Plot()
+        yield Static(id="help")
+        yield Footer(compact=True)
+
+    def on_mount(self) -> None:
+        if self.opened:
+            self._show()
+        else:
+            self.action_reload()
+
+    def on_screen_resume(self) -> None:
+        if self.is_outdated:
+            self.action_reload()
+
+    @property
+    def scenario(self) -> ScenarioRun | None:
+        """That of the open tab. The cases have the last tab."""
+        scenarios = self.opened.run.scenarios if self.opened else ()
+        return scenarios[self._tab] if self._tab < len(scenarios) else None
+
+    @work(exclusive=True)
+    async def action_reload(self) -> None:
+        self.opened, self.is_outdated = None, False
+        self._reading = reading = object()
+        self._show(Text(say("Calculating…"), "italic"))
+        line, latest = self.query_one("#scenarios", Static), [("", 0, 0)]
+
+        def progress(done: int, total: int, stage: str) -> None:
+            if self._reading is not reading:
+                raise GeocoreError("The project was closed.")
+            latest[0] = stage, done, total
+
+        def tick() -> None:
+            if latest[0][2]:
+                line.update(plain("{}  {}/{}".format(say(latest[0][0]), *latest[0][1:]), "italic"))
+
+        timer = self.set_interval(0.2, tick)
+        try:
+            self.opened = await self.off_thread(partial(open_project, self.path, progress))
+        except Exception as error:
+            self._show(Text("✗ " + harmless(reason(error)), "red"))
+        else:
+            the_app().project = self.path
+            self._show()
+        finally:
+            timer.stop()
+
+    def on_unmount(self) -> None:
+        self._reading = object()
+
+    def action_back(self) -> None:
+        if self.has_class("-plan"):
+            self.remove_class("-plan")
+        else:
+            self.dismiss()
+
+    def action_turn(self, step: int) -> None:
+        if tabs := self._tabs():
+            self._tab = (self._tab + step) % len(tabs)
+            self._show()
+
+    def action_plan(self) -> None:
+        self.toggle_class("-plan")
+
+    def action_warnings(self) -> None:
+        warnings = self.opened.run.warnings if self.opened else []
+        body = warnings_view(warnings, language()) if warnings else say("There are no warnings.")
+        self.app.push_screen(Notes(say("Warnings"), body))
+
+    @work(group="export")
+    async def action_export(self) -> None:
+        if not self.opened or self.opened.building_error or self.opened.case_errors:
+            the_app().tell(say("A report needs the whole project to be computed."), severity="warning")
+        else:
+            await sharing.export_project(self.opened.run)
+
+    @on(DataTable.RowSelected)
+    def _clicked(self) -> None:
+        self.action_enter()
+
+    @work(group="dialog", exclusive=True)
+    async def action_enter(self) -> None:
+        if not self._rows:
+            return
+        row, project = self._rows[self._grid.cursor_row], str(self.path)
+        if isinstance(row, Case):
+            calculation, inputs = find(row.calculation), row.inputs
+            draft = Draft(calculation.name, project=project, case=row.name, is_saved_case=True)
+        else:
+            results, place = row.results, 0
+            if len(results) > 1:
+                options = [
+                    f"{say(one.call.calculation.title)}: {views.status(Outcome(one))}" for one in results
+                ]
+                if (place := await self.app.push_screen_wait(Choose(row.mark, options))) is None:
+                    return
+            calculation, inputs = results[place].call.calculation, given(results[place])
+            name = f"{row.mark}, {self.scenario.name}" if self._tab and self.scenario else row.mark
+            draft = Draft(calculation.name, project=project, case=name)
+        try:
+            draft.typed = as_typed(calculation, inputs, language())
+        except GeocoreError as error:
+            the_app().complain(str(error))
+        else:
+            await the_app().open(draft)
+
+    def _tabs(self) -> list[tuple[str, bool]]:
+        if not self.opened:
+            return []
+        run = self.opened.run
+        tabs = [
+            (say(one.name) if hasattr(one.name, "say") else one.name, one.passed) for one in run.scenarios
+        ]
+        if run.project.cases:
+            tabs.append(
+                (say("Cases"), not self.opened.case_errors and all(one.passed for one in run.cases.values()))
+            )
+        return tabs
+
+    def _show(self, instead: Text | None = None) -> None:
+        tabs = self._tabs()
+        self._tab = min(self._tab, max(len(tabs) - 1, 0))
+        line = Text(" ").join(
+            plain(f" {'✓' if passed else '✗'} {name} ", "bold reverse" if place == self._tab else "")
+            for place, (name, passed) in enumerate(tabs)
+        )
+        if self.opened and self.opened.building_error:
+            line = Text("\n").join([Text("✗ " + harmless(self.opened.building_error), "red"), line])
+        empty = Text(say("This project has no footings and no cases."))
+        self.query_one("#scenarios", Static).update(instead or line or empty)
+        self._grid.clear(columns=True)
+        self._rows = []
+        if scenario := self.scenario:
+            self._list_footings(scenario)
+        elif self.opened:
+            self._list_cases(self.opened)
+        figure = plan_figure(scenario) if scenario else None
+        self.query_one(Plot).show(figure, "" if figure else say("No footing here has a position."))
+        self.set_class(bool(figure), "-has-figure")
+        title = _title(self.opened.run.project) if self.opened else ""
+        self.query_one(TitleBar).show(title or self.path.name, self.path.name if title else "")
+        self.query_one("#status", Static).update(self._status())
+        self._explain()
+
+    def _status(self) -> Text:
+        if not self.opened or not self._tabs():
+            return Text()
+        holds = all(passed for _, passed in self._tabs()) and not self.opened.building_error
+        count = len(self.opened.run.warnings)
+        return Text.assemble(verdict(holds, language()), (f"  ! {count}" if count else "", "bold yellow"))
+
+    def _list_footings(self, scenario: ScenarioRun) -> None:
+        mark, size = say(UTILISATIONS.columns["mark"].label), say("b × l, m")
+        self._grid.add_columns(mark, size, say("Utilisation"), say("Governing check"))
+        for footing in sorted(scenario.footings, key=lambda one: (one.passed, -one.utilisation)):
+            sides = filter(None, (footing.outline.width, footing.outline.length))
+            size = " × ".join(format_number(side, language()) for side in sides)
+            self._grid.add_row(plain(footing.mark, "bold"), plain(size), *_governing(footing.governing))
+            self._rows.append(footing)
+
+    def _list_cases(self, opened: Opened) -> None:
+        if opened.run.project.cases:
+            self._grid.add_columns(say("Case"), say("Result"), say("Utilisation"), say("Governing check"))
+        for case in opened.run.project.cases:
+            result = opened.run.cases.get(case.name)
+            worst = max(result.checks, key=lambda check: check.utilisation, default=None) if result else None
+            headline = views.headline(result) if result else plain("✗ " + say("No result"), "red")
+            self._grid.add_row(
+                plain(case.name, "bold"), headline, *(_governing(worst) if worst else (Text(),) * 2)
+            )
+            self._rows.append(case)
+
+    @on(DataTable.RowHighlighted)
+    def _explain(self) -> None:
+        text = Text()
+        if self._rows and self.opened:
+            row = self._rows[min(self._grid.cursor_row, len(self._rows) - 1)]
+            if isinstance(row, CheckedFooting):
+                shown = {"mean_pressure": row.soil.mean_pressure, "resistance": row.soil.resistance,
+                         "settlement": row.settlement}  # fmt: skip
+                facts = [views.equation(value, UTILISATIONS.columns[name]) for name, value in shown.items()]
+                detail = "  ".join(filter(None, [*facts, row.borehole, row.combination]))
+                text = Text.assemble(
+                    plain(row.mark, "bold"), "  ", plain(detail), "\n", say(row.governing.label)
+                )
+            elif error := self.opened.case_errors.get(row.name):
+                text = Text("✗ " + harmless(error), "red")
+            else:
+                text = Text(say(find(row.calculation).summary))
+        self.query_one("#help", Static).update(text)
+
+
+def _title(project: Project) -> str:
+    return next(iter(project.title_block.values()), "")
+
+
+def _governing(check: Check) -> tuple[Text, Text]:
+    bar = utilisation_bar(float(check.utilisation), check.passed, language())
+    return Text.assemble(bar, (" ✓", "green") if check.passed else (" ✗", "bold red")), plain(
+        say(check.label)
+    )
