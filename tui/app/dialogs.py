@@ -15,7 +15,7 @@ from textual.containers import Vertical, VerticalScroll
 from textual.widgets import Footer, Input, OptionList, Static
 
 from ..terminal import harmless
-from .screens import Dialog, Entry, Keys, caught_up, plain, say, the_app
+from .screens import LIST_KEYS, Dialog, Entry, Keys, caught_up, plain, say, the_app
 
 _MOST_FILES = 5000
 
@@ -26,6 +26,7 @@ class Choose(Dialog[int | None]):
     BINDINGS: ClassVar[Keys] = [
         Binding("enter", "choose", "Choose", priority=True),
         Binding("escape", "dismiss", "Cancel"),
+        *LIST_KEYS,
     ]
 
     def __init__(
@@ -100,8 +101,7 @@ class AskFile(Ask):
 
     BINDINGS: ClassVar[Keys] = [
         Binding("tab", "complete", "Complete", priority=True),
-        Binding("down", "move('cursor_down')", show=False),
-        Binding("up", "move('cursor_up')", show=False),
+        *LIST_KEYS,
     ]
 
     def __init__(self, title: str, suffixes: Collection[str], value: str = "") -> None:
@@ -119,9 +119,6 @@ class AskFile(Ask):
     def _list_files(self) -> None:
         self._paths = completions(self.query_one(Input).value, self._suffixes)
         self.query_one(OptionList).clear_options().add_options([plain(path) for path in self._paths])
-
-    async def action_move(self, action: str) -> None:
-        await self.query_one(OptionList).run_action(action)
 
     async def action_complete(self) -> None:
         field = self.query_one(Input)

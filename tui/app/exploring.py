@@ -20,12 +20,11 @@ from geocore.base.explore import Progress, Sweep, solve, sweep
 from geocore.base.export import symbol_of
 from geocore.base.specs import Spec
 
-from ..terminal import harmless
 from . import views
 from .draft import Outcome, as_text, reason
 from .fields import Field, Picker
 from .plot import Plot
-from .screens import Dialog, Keys, language, say
+from .screens import Dialog, Keys, language, say, styled
 
 T = TypeVar("T")
 
@@ -102,7 +101,7 @@ class _Explorer(Dialog[T]):
             return
         except Exception as error:
             self.show(None)
-            self.report(Text("✗ " + harmless(reason(error)), "red"))
+            self.report(styled("✗ " + reason(error), "red"))
         self.remove_class("-stale")
         self.is_busy = False
 
@@ -172,7 +171,7 @@ class SweepDialog(_Explorer[None]):
                 note = say("No result at {count} values: {reason}", count=len(errors), reason=errors[0])
             else:
                 note = say(warnings[0]) if warnings else ""
-            self.report(Text(f"! {note}" if note else "", "yellow"))
+            self.report(styled(f"! {note}" if note else "", "yellow"))
 
     def _figure(self, swept: Sweep[Result]) -> Figure:
         x, now, plotted = swept.values, self.start.inputs[self.input], str(self.plotted.typed)
@@ -244,7 +243,7 @@ class SolveDialog(_Explorer[Solved | None]):
             return
         spec, result = self.numbers[answer.input], answer.result
         value = views.quantity(result.inputs[answer.input], spec)
-        lines = [Text(f"{_title(spec)} = {value}", "bold cyan"), views.status(Outcome(result))]
+        lines = [styled(f"{_title(spec)} = {value}", "bold cyan"), views.status(Outcome(result))]
         self.report(Group(*lines, *views.findings(result)))
 
     def action_accept(self) -> None:

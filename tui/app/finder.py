@@ -19,7 +19,7 @@ from geocore.base.catalogue import modules
 from geocore.base.export import symbol_of
 
 from .draft import Draft
-from .screens import Entry, Keys, Page, TitleBar, caught_up, language, plain, say, the_app
+from .screens import LIST_KEYS, Entry, Keys, Page, TitleBar, caught_up, language, plain, say, the_app
 from .search import Index
 
 _RECENT = 4
@@ -35,10 +35,7 @@ class Finder(Page[None]):
         Binding("f1", "app.help", "Help"),
         Binding("ctrl+q", "app.quit", "Quit", priority=True),
         Binding("escape", "clear", show=False),
-        Binding("down", "move('cursor_down')", show=False),
-        Binding("up", "move('cursor_up')", show=False),
-        Binding("pagedown", "move('page_down')", show=False),
-        Binding("pageup", "move('page_up')", show=False),
+        *LIST_KEYS,
     ]
 
     def __init__(self) -> None:
@@ -123,8 +120,9 @@ class Finder(Page[None]):
             await the_app().open(replace(draft, typed={}), example=example)
 
     async def action_move(self, action: str) -> None:
+        await caught_up(self.query_one(Input))
         self.list_matches()
-        await self.query_one(OptionList).run_action(action)
+        await super().action_move(action)
 
     def action_clear(self) -> None:
         self.query_one(Input).clear()

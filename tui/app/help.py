@@ -1,6 +1,5 @@
 """The keys, and all that is declared about the open calculation."""
 
-
 from rich.console import Group, RenderableType
 from rich.table import Table as Grid
 from rich.text import Text

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
 
+from textual import events
 from textual.app import App, SystemCommand
 from textual.binding import Binding
 from textual.command import CommandPalette, Hit, Hits, Provider
@@ -20,7 +21,7 @@ from .borehole import WATER, Borehole
 from .dialogs import AskFile
 from .draft import Draft
 from .finder import Finder
-from .screens import WIDTHS, Dialog, Keys, in_thread, say, the_app
+from .screens import WIDTHS, Dialog, Keys, caught_up, in_thread, say, the_app
 from .search import Index, index
 from .store import Store, state_folder
 from .themes import DARK, LIGHT, terminal_colours
@@ -52,6 +53,7 @@ class GeocoreApp(App[None]):
     def __init__(
         self, *, language: str | None = None, project: Path | None = None, state: Path | None = None
     ):
+        self._is_painted = False
         super().__init__()
         self.store = Store(state or state_folder(), self.complain)
         remembered = self.store.settings.get("language")
@@ -63,11 +65,27 @@ class GeocoreApp(App[None]):
         self.register_theme(LIGHT)
         self.ansi_theme_dark, self.ansi_theme_light = terminal_colours(DARK), terminal_colours(LIGHT)
         self.theme = LIGHT.name if self.store.settings.get("theme") == "light" else DARK.name
+        self.stylesheet.set_variables(self.get_css_variables())
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """The stylesheet starts with its theme's colours. Parsing it again would hold up the first screen."""
+        if self._is_painted:
+            super().refresh_css(animate)
+
+    def on_ready(self) -> None:
+        self._is_painted = True
 
     async def on_mount(self) -> None:
         await self.push_screen(Finder())
         if self.project:
             await self.open_project(self.project)
+
+    async def on_event(self, event: events.Event) -> None:
+        """Keys typed ahead wait for a screen that is still being built."""
+        is_typed = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
+        if is_typed and self.screen_stack and not self.screen.is_mounted:
+            await caught_up(self.screen)
+        await super().on_event(event)
 
     def on_unmount(self) -> None:
         self.store.flush()

@@ -172,7 +172,8 @@ def _ruler(axis: _Axis, columns: int, language: str) -> tuple[str, str]:
 
 
 def _caption(spec: Number, language: str) -> str:
-    name = f"{translate(spec.label, language)} {symbol_of(spec)}".strip()
+    symbol = f" {symbol_of(spec)}".rstrip()
+    name = translate(spec.label, language).removesuffix(symbol) + symbol
     return ", ".join(filter(None, [name, unit_of(spec, language)]))
 
 

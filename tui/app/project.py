@@ -20,12 +20,12 @@ from geocore.project.building import Progress
 from geocore.project.summary import UTILISATIONS, plan_figure
 
 from ..rendering import utilisation_bar, verdict, warnings_view
-from ..terminal import harmless
 from . import sharing, views
 from .dialogs import Choose, Notes
 from .draft import Draft, Outcome, as_typed, reason
+from .grid import Grid
 from .plot import Plot
-from .screens import Keys, Page, TitleBar, language, plain, say, the_app
+from .screens import LIST_KEYS, Keys, Page, TitleBar, language, plain, say, styled, the_app
 from .snippets import given
 
 
@@ -58,17 +58,19 @@ def open_project(path: Path, progress: Progress) -> Opened:
 
 
 class ProjectPage(Page[None]):
-    spare_keys = ("escape", "enter")
+    spare_keys = ("escape", "enter", "f5")
     BINDINGS: ClassVar[Keys] = [
         Binding("escape", "back", "Back"),
         Binding("enter", "enter", "Open", priority=True),
-        Binding("right,tab", "turn(1)", "Next scenario", priority=True),
+        Binding("right", "turn(1)", "Next scenario", priority=True),
+        Binding("tab", "turn(1)", show=False, priority=True),
         Binding("left,shift+tab", "turn(-1)", show=False, priority=True),
         Binding("f1", "app.help", "Help", show=False),
-        Binding("f3", "warnings", "Remarks"),
+        Binding("f3", "warnings", "Warnings"),
         Binding("f4", "plan", "Plan view"),
         Binding("f5", "reload", "Read again"),
         Binding("f8", "export", "Export"),
+        *LIST_KEYS,
     ]
 
     def __init__(self, path: Path, opened: Opened | None = None) -> None:
@@ -77,7 +79,7 @@ class ProjectPage(Page[None]):
         self.is_outdated = False
         self._tab = 0
         self._rows: list[CheckedFooting | Case] = []
-        self._grid: DataTable[Text] = DataTable(cursor_type="row", cursor_foreground_priority="renderable")
+        self._grid = Grid(cursor_type="row", cursor_foreground_priority="renderable")
         self._reading = object()
 
     def again(self) -> "ProjectPage":
@@ -128,7 +130,7 @@ class ProjectPage(Page[None]):
         try:
             self.opened = await self.off_thread(partial(open_project, self.path, progress))
         except Exception as error:
-            self._show(Text("✗ " + harmless(reason(error)), "red"))
+            self._show(styled("✗ " + reason(error), "red"))
         else:
             the_app().project = self.path
             self._show()
@@ -177,14 +179,9 @@ class ProjectPage(Page[None]):
             calculation, inputs = find(row.calculation), row.inputs
             draft = Draft(calculation.name, project=project, case=row.name, is_saved_case=True)
         else:
-            results, place = row.results, 0
-            if len(results) > 1:
-                options = [
-                    f"{say(one.call.calculation.title)}: {views.status(Outcome(one))}" for one in results
-                ]
-                if (place := await self.app.push_screen_wait(Choose(row.mark, options))) is None:
-                    return
-            calculation, inputs = results[place].call.calculation, given(results[place])
+            if not (result := await self._part_of(row)):
+                return
+            calculation, inputs = result.call.calculation, given(result)
             name = f"{row.mark}, {self.scenario.name}" if self._tab and self.scenario else row.mark
             draft = Draft(calculation.name, project=project, case=name)
         try:
@@ -193,6 +190,16 @@ class ProjectPage(Page[None]):
             the_app().complain(str(error))
         else:
             await the_app().open(draft)
+
+    async def _part_of(self, footing: CheckedFooting) -> Result | None:
+        """A footing may rest on several calculations. The one that governs is offered first."""
+        results = footing.results
+        if len(results) == 1:
+            return results[0]
+        options = [f"{say(one.call.calculation.title)}: {views.status(Outcome(one))}" for one in results]
+        start = next(place for place, one in enumerate(results) if footing.governing in one.checks)
+        place = await self.app.push_screen_wait(Choose(footing.mark, options, start=start))
+        return None if place is None else results[place]
 
     def _tabs(self) -> list[tuple[str, bool]]:
         if not self.opened:
@@ -215,7 +222,7 @@ class ProjectPage(Page[None]):
             for place, (name, passed) in enumerate(tabs)
         )
         if self.opened and self.opened.building_error:
-            line = Text("\n").join([Text("✗ " + harmless(self.opened.building_error), "red"), line])
+            line = Text("\n").join([styled("✗ " + self.opened.building_error, "red"), line])
         empty = Text(say("This project has no footings and no cases."))
         self.query_one("#scenarios", Static).update(instead or line or empty)
         self._grid.clear(columns=True)
@@ -274,7 +281,7 @@ class ProjectPage(Page[None]):
                     plain(row.mark, "bold"), "  ", plain(detail), "\n", say(row.governing.label)
                 )
             elif error := self.opened.case_errors.get(row.name):
-                text = Text("✗ " + harmless(error), "red")
+                text = styled("✗ " + error, "red")
             else:
                 text = Text(say(find(row.calculation).summary))
         self.query_one("#help", Static).update(text)
@@ -286,6 +293,7 @@ def _title(project: Project) -> str:
 
 def _governing(check: Check) -> tuple[Text, Text]:
     bar = utilisation_bar(float(check.utilisation), check.passed, language())
+    bar.plain = bar.plain.replace("█", "▆").replace("░", "▁")  # full blocks would merge from row to row
     return Text.assemble(bar, (" ✓", "green") if check.passed else (" ✗", "bold red")), plain(
         say(check.label)
     )

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias, TypeVar, cast
 from rich.text import Text
 from textual import events
 from textual.app import ComposeResult, active_app  # type: ignore[attr-defined]
-from textual.binding import ActiveBinding, BindingType
+from textual.binding import ActiveBinding, Binding, BindingType
 from textual.containers import Horizontal
 from textual.screen import ModalScreen, Screen
 from textual.widget import Widget
@@ -30,6 +30,13 @@ Keys: TypeAlias = list[BindingType]
 
 WIDTHS = [(0, "-narrow"), (110, "-medium"), (160, "-wide")]
 _MENU_WIDTH = 10
+# Enter has priority wherever it closes a screen, so these need it too, or Enter would overtake them.
+LIST_KEYS: Keys = [
+    Binding("down", "move('cursor_down')", show=False, priority=True),
+    Binding("up", "move('cursor_up')", show=False, priority=True),
+    Binding("pagedown", "move('page_down')", show=False, priority=True),
+    Binding("pageup", "move('page_up')", show=False, priority=True),
+]
 
 
 def the_app() -> "GeocoreApp":
@@ -47,7 +54,12 @@ def say(text: str, /, **values: Any) -> str:
 
 def plain(text: str, style: str = "") -> Text:
     """One line that is shown as it is, whoever wrote it."""
-    return Text(harmless(text), style, no_wrap=True, overflow="ellipsis")
+    return Text.assemble((harmless(text), style), no_wrap=True, overflow="ellipsis")
+
+
+def styled(text: str, style: str) -> Text:
+    """The style is a span, since Textual reads a colour of the whole text as a web colour, not the theme's."""
+    return Text.assemble((harmless(text), style))
 
 
 async def in_thread(job: Callable[[], T]) -> T:
@@ -126,6 +138,9 @@ class Page(Screen[T]):
         finally:
             if not self.is_open:
                 raise asyncio.CancelledError
+
+    async def action_move(self, action: str) -> None:
+        await self.query_one("OptionList, DataTable").run_action(action)
 
     def on_resize(self) -> None:
         self.refresh_bindings()

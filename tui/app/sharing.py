@@ -1,19 +1,17 @@
 """Taking a case out of the app: to the clipboard, a report or a template. Each runs in a worker."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
-
-from rich.text import Text
+from typing import TYPE_CHECKING, Any
 
 from geocore import GeocoreError, Result
 
-from ..terminal import harmless
 from . import snippets
 from .dialogs import AskFile, Choose, may_replace
 from .draft import reason
-from .screens import in_thread, language, say, the_app
+from .screens import in_thread, language, say, styled, the_app
 
 if TYPE_CHECKING:
     from geocore.project import ProjectRun
@@ -34,13 +32,23 @@ async def copy(result: Result) -> None:
     for title, make in makers.items():
         try:
             texts[title] = await in_thread(make)
-            details.append(Text(harmless(texts[title]), "cyan", overflow="fold"))
+            details.append(styled(texts[title], "cyan"))
         except GeocoreError as error:
-            details.append(Text(f"✗ {harmless(str(error))}", "red"))
+            details.append(styled(f"✗ {error!s}", "red"))
     place = await app.push_screen_wait(Choose(say("Copy this case as"), list(makers), details=details))
     if place is not None and (text := texts.get(list(makers)[place])):
         app.copy_to_clipboard(text)
+        if not app.is_headless:
+            await in_thread(partial(_copy_on_this_machine, text))
         app.tell(say("Sent to the clipboard."))
+
+
+def _copy_on_this_machine(text: str) -> None:
+    """Textual asks the terminal to copy, which works over SSH, but some terminals ignore it."""
+    import pyperclip
+
+    with suppress(pyperclip.PyperclipException, OSError):
+        pyperclip.copy(text)
 
 
 async def export(result: Result, stem: str) -> None:
@@ -49,7 +57,13 @@ async def export(result: Result, stem: str) -> None:
 
         write_report(result, path, language=language)
 
-    await export_as(report_formats(report), stem)
+    def template(path: Path, language: str = language()) -> None:
+        from templates.template import write_template
+
+        write_template(result.call.calculation, path, snippets.given(result), language)
+
+    filled = {say("Filled template, for the Excel add-in"): ("-template.xlsx", template)}
+    await export_as(report_formats(report) | filled, stem)
 
 
 async def export_project(run: "ProjectRun") -> None:
@@ -57,7 +71,8 @@ async def export_project(run: "ProjectRun") -> None:
         from templates.report import TitleBlock, save
         from templates.report.project import project_report
 
-        save(project_report(run, TitleBlock(**run.project.title_block), language), path, run.project.files)
+        fields: dict[str, Any] = dict(run.project.title_block)
+        save(project_report(run, TitleBlock(**fields), language), path, run.project.files)
 
     await export_as(report_formats(report), f"{run.project.path.stem}-report")
 

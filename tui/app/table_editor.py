@@ -20,6 +20,7 @@ from . import pasting
 from .dialogs import AskFile, Choose
 from .draft import TypedRows, read_cell
 from .fields import cell_text, heading
+from .grid import Grid
 from .screens import Dialog, Keys, language, plain, say, the_app
 from .views import field_help
 
@@ -48,7 +49,7 @@ class TableEditor(Dialog[None]):
         self._names = list(spec.columns)
         self._history: list[TypedRows] = []
         self._typing_at: Coordinate | None = None
-        self._grid: DataTable[Text] = DataTable(header_height=2, zebra_stripes=True)
+        self._grid = Grid(header_height=2, zebra_stripes=True)
         # The screen takes every key itself, so that fast typing is never overtaken by a cursor key.
         self._grid.can_focus = False
 

@@ -17,7 +17,7 @@ from .. import rendering
 from ..rendering import section, utilisation_bar, verdict
 from ..terminal import harmless
 from .draft import Outcome
-from .screens import language, plain, say
+from .screens import language, plain, say, styled
 
 _MOST_ROWS = 200
 
@@ -42,11 +42,13 @@ def status(outcome: Outcome | None) -> Text:
     if outcome is None:
         return Text(say("Calculating…"), "italic")
     if not outcome.result:
-        return Text("✗ " + say("No result"), "bold red") if outcome.errors else Text(say("No result"), "dim")
+        return (
+            styled("✗ " + say("No result"), "bold red") if outcome.errors else Text(say("No result"), "dim")
+        )
     result = outcome.result
     parts = [headline(result), *([verdict(result.passed, language())] if result.checks else [])]
     if result.warnings:
-        parts.append(Text(f"! {len(result.warnings)}", "bold yellow"))
+        parts.append(styled(f"! {len(result.warnings)}", "bold yellow"))
     return Text("  ").join(parts)
 
 
@@ -55,14 +57,14 @@ def obstacles(calculation: Calculation[Result], outcome: Outcome) -> RenderableT
     parts: list[RenderableType] = []
     for name, message in outcome.errors.items():
         title = say(calculation.inputs[name].spec.label) if name else say("No result")
-        parts += [Text(f"✗ {title}", "bold red"), Text(harmless(message) + "\n")]
+        parts += [styled(f"✗ {title}", "bold red"), Text(harmless(message) + "\n")]
     if not outcome.errors:
         parts += [Text(say(calculation.summary)), Text(calculation.source + "\n", "dim")]
     if outcome.missing:
         parts += [
             Text(say("Still needed"), "bold"),
             fields_view(calculation.inputs[name].spec for name in outcome.missing),
-            Text("\n" + say("F2 fills in a worked example."), "cyan"),
+            styled("\n" + say("F2 fills in a worked example."), "cyan"),
         ]
     return Group(*parts)
 

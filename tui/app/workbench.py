@@ -5,7 +5,6 @@ from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
-from rich.text import Text
 from textual import events, on, work
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -16,7 +15,6 @@ from geocore import Result
 from geocore.base import Number, Rows
 from geocore.base.examples import examples
 
-from ..terminal import harmless
 from . import sharing, views
 from .borehole import LAYERS, WATER
 from .dialogs import Choose
@@ -24,7 +22,7 @@ from .draft import Draft, Outcome, Typed, as_text, as_typed, evaluate
 from .exploring import SolveDialog, SweepDialog, can_explore
 from .fields import Field, TableButton
 from .panes import Panes, View
-from .screens import Keys, Page, TitleBar, caught_up, language, plain, say, the_app
+from .screens import Keys, Page, TitleBar, caught_up, language, plain, say, styled, the_app
 from .table_editor import TableEditor
 
 _INSTANT = 0.08
@@ -311,7 +309,7 @@ class Workbench(Page[None]):
         self.panes.set_class(self.outcome is None, "-stale")
         if isinstance(editor := self.app.screen, TableEditor) and editor.is_mounted:
             error = self.outcome and self.outcome.errors.get(editor.key)
-            editor.show_status(Text(f"✗ {harmless(error)}", "red") if error else status)
+            editor.show_status(styled(f"✗ {error}", "red") if error else status)
 
     def _explain(self) -> None:
         if not self.is_open:

@@ -4,6 +4,7 @@ Type to find a calculation, fill in its form, and read the result as you type. F
 """
 
 import argparse
+import gc
 import sys
 from pathlib import Path
 
@@ -23,7 +24,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         raise GeocoreError("The app needs a terminal. `geocore --help` lists the commands for scripts.")
-    from ..app.main import GeocoreApp
+    gc.disable()  # modules are never garbage, and searching them for it would hold up the first screen
+    try:
+        from ..app.main import GeocoreApp
+    finally:
+        gc.freeze()
+        gc.enable()
 
     app = GeocoreApp(language=arguments.lang, project=arguments.project)
     app.run()

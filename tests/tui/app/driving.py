@@ -70,6 +70,11 @@ class User:
         await self.until(lambda: self.bench and self.bench.draft.name == name and self.bench.outcome)
         return await self.result() if example else None
 
+    async def choose(self, shown, place=0):
+        """Answer the question that shows this text."""
+        await self.sees(shown)
+        self.press(*["down"] * place, "enter")
+
     async def back(self):
         depth = len(self.app.screen_stack)
         self.press("escape")

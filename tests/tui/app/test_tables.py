@@ -95,6 +95,7 @@ def test_a_carried_borehole_follows_its_source_but_never_replaces_typed_ground()
     assert borehole.offer_to(carried) and carried.typed == {"layers": ROWS[:1], "water_depth": ""}
     assert not borehole.offer_to(Draft("own_weight_stress", {"layers": ROWS}))
     assert not borehole.offer_to(Draft("design_resistance"))
+    assert not borehole.offer_to(Draft("layered_lining"))
 
 
 @pytest.mark.parametrize(
