@@ -67,17 +67,21 @@ def add_part(path, name, kind, content, link_id="rId90"):
     return rewrite(path, changes, {f"xl/{name}": content})
 
 
+def _opened(path, **options):
+    with warnings.catch_warnings(action="ignore"):  # about formatting that it does not know
+        return openpyxl.load_workbook(path, **options)
+
+
 def saved(path, sheet=0, *, formulas=False):
     """The cells that are not empty by address, as an independent reader sees them."""
-    with warnings.catch_warnings(action="ignore"):  # about formatting that it does not know
-        book = openpyxl.load_workbook(path, data_only=not formulas)
+    book = _opened(path, data_only=not formulas)
     rows = (book.worksheets[sheet] if isinstance(sheet, int) else book[sheet]).iter_rows()
     return {cell.coordinate: cell.value for row in rows for cell in row if cell.value is not None}
 
 
 def named(path, name):
     """The saved value of a defined name: one value, or rows."""
-    book = openpyxl.load_workbook(path, data_only=True)
+    book = _opened(path, data_only=True)
     ((sheet, cells),) = book.defined_names[name].destinations
     found = book[sheet][cells]
     return [[cell.value for cell in row] for row in found] if ":" in cells else found.value

@@ -17,12 +17,13 @@ _MOST_LISTED = 20
 
 
 class Written(NamedTuple):
-    """`kept` are the inputs of a template that were left as they were."""
+    """`kept` are the inputs of a template that were left as they were. A template shows its own verdicts."""
 
     output: Path
     recalculation: "Recalculation"
     warnings: Sequence[str] = ()
     kept: Sequence[str] = ()
+    is_template: bool = False
 
 
 def add_output(parser: argparse.ArgumentParser) -> None:
@@ -35,6 +36,13 @@ def add_output(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--json", action="store_true", help="print the summary as JSON, with every cell at fault"
+    )
+
+
+def add_project(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--project", metavar="FILE", type=Path, help="take the inputs from a project file")
+    parser.add_argument(
+        "--case", metavar="NAME", default="", help="which of its cases, footings or boreholes"
     )
 
 
@@ -65,7 +73,7 @@ def say_outcome(written: Sequence[Written], *, as_json: bool, refusals: Sequence
         ),
     ]
     if faults:
-        raise InputError(faults[0] + (f" Further faults: {len(faults) - 1}." if len(faults) > 1 else ""))
+        raise InputError(faults[0])
     return CHECK_FAILED if any(book.recalculation.failed_checks for book in written) else OK
 
 
@@ -80,12 +88,16 @@ def _lines(book: Written) -> list[str]:
         lines.append(f"Left as they were: {', '.join(book.kept)}.")
     if done.failed_checks:
         more = ", ..." if len(done.failed_checks) > _MOST_LISTED else "."
-        lines.append(f"A check fails in {', '.join(done.failed_checks[:_MOST_LISTED])}{more}")
+        where = "." if book.is_template else f" in {', '.join(done.failed_checks[:_MOST_LISTED])}{more}"
+        lines.append(f"A check fails{where}")
     lines += _listed(
         "Not evaluated, and now #N/A until a spreadsheet program opens the file:", done.unevaluated
     )
-    lines += _listed("Refused by a GEO_ function:", done.refused)
-    return lines + _listed("Other error values:", done.errors)
+    once = {problem.reason: problem for problem in reversed(done.refused)}
+    lines += _listed(
+        "Refused by a GEO_ function:", [*once.values()][::-1] if book.is_template else done.refused
+    )
+    return lines + ([] if book.is_template and once else _listed("Other error values:", done.errors))
 
 
 def _listed(heading: str, problems: Sequence["Problem"]) -> list[str]:

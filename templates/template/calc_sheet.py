@@ -117,7 +117,9 @@ class _Writer:
         first = {name: values.pop(name) for name in self.design.main_results or list(values)}
         outputs.results(page, self.caller, first)
         page.line(Formula(f'IFERROR({self.caller.call("source")},"")'), "remark")
-        most_checks = max(len(known.checks) for known in [result, calculation(**self.design.example())])
+        most_checks = max(
+            len(known.checks) for known in [result, *(one.run() for one in examples(calculation.name))]
+        )
         if most_checks:
             self._checks(most_checks)
         tables = {

@@ -49,7 +49,7 @@ def draw(page: Page, charts: Sequence[Chart]) -> None:
 def place(page: Page, charts: Sequence[Any]) -> None:
     page.may_break()
     page.next_row(6)
-    rows = 19 if len(charts) == 1 else 16
+    rows = 18 if len(charts) == 1 else 16
     width = sum(int(7 * width + 5) for width in page.widths if width) // len(charts)
     for index, chart in enumerate(charts):
         chart.set_size({"width": width - 4, "height": rows * int(ROW_HEIGHT * 4 / 3) - 2})

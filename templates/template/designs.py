@@ -1,6 +1,5 @@
 """The designed templates. Their names, and those of their inputs and columns, are promises."""
 
-from collections.abc import Mapping
 from typing import TypeAlias
 
 from geocore.base import Number, Phrase, Rows, Text
@@ -10,11 +9,10 @@ from geocore.common import DEPTH
 
 from . import drawings
 from .calc_sheet import CalcSheet
+from .samples import SIEVES, SampleRows, grading_of_row
 from .schedule import Schedule
 
 Design: TypeAlias = CalcSheet | Schedule
-
-SIEVES = {"coarser_10": 10, "coarser_2": 2, "coarser_0_5": 0.5, "coarser_0_25": 0.25, "coarser_0_1": 0.1}
 
 _FOOTINGS = """mark,width,length,depth,load,moment_length
 F1,1.8,1.8,2.0,780,
@@ -30,28 +28,20 @@ _LAYERS = """name,thickness,unit_weight,submerged_unit_weight,modulus,friction_a
 3,9,20,10.1,32,34,2,fine_sand,
 """
 _SAMPLES = f"""sample,depth,density,particle_density,water_content,liquid_limit,plastic_limit,{",".join(SIEVES)}
-101,0.8,1.96,2.72,0.23,0.31,0.17,,,,,
-102,1.6,1.98,2.71,0.22,0.33,0.18,,,,,
-103,2.8,1.97,2.68,0.21,0.23,0.18,,,,,
-104,3.8,1.99,2.67,0.24,,,0,2,10,36,83
-105,5.4,1.98,2.66,0.24,,,0,2,11,38,82
-106,6.8,1.97,2.74,0.26,0.43,0.21,,,,,
-107,8.5,1.99,2.73,0.27,0.45,0.23,,,,,
-108,10.2,2.03,2.65,0.20,,,0,6,29,65,89
+101,0.8,1.96,2.72,0.23,0.31,0.17,0,0,2,8,20,31
+102,1.6,1.98,2.71,0.22,0.33,0.18,0,0,2,8,20,32
+103,2.8,1.97,2.68,0.21,0.23,0.18,0,0,4,18,40,62
+104,3.8,1.99,2.67,0.24,,,0,2,10,36,83,93
+105,5.4,1.98,2.66,0.24,,,0,2,11,38,82,92
+106,6.8,1.97,2.74,0.26,0.43,0.21,0,0,1,3,8,18
+107,8.5,1.99,2.73,0.27,0.45,0.23,0,0,1,3,8,18
+108,10.2,2.03,2.65,0.20,,,0,6,29,65,89,95
 """
 
 
 def _inputs_of(calculation: str) -> dict[str, Spec]:
     inputs = find(calculation).inputs.values()
     return {input.name: input.spec for input in inputs if not isinstance(input.spec, Rows)}
-
-
-def _grading(cells: Mapping[str, str]) -> str:
-    """The row's shares as a table of two columns."""
-    pairs = "".join(f',{size},{cells[name]}&""' for name, size in SIEVES.items())
-    places = ";".join(f"{2 * row + 1},{2 * row + 2}" for row in range(len(SIEVES) + 1))
-    shares = ",".join(cells[name] for name in SIEVES)
-    return f'IF(COUNTA({shares})=0,"",CHOOSE({{{places}}},"size","coarser"{pairs}))'
 
 
 def _soil_summary() -> Schedule:
@@ -77,14 +67,16 @@ def _soil_summary() -> Schedule:
         Phrase("Soil summary"),
         Phrase("Each sample's indices and its name to GOST 25100. Water contents are fractions of 1."),
         "samples",
-        Rows(Phrase("Samples"), required, sample | measured | shares),
+        SampleRows(
+            Phrase("Samples"), required, sample | {"borehole": Text(Phrase("Borehole"))} | measured | shares
+        ),
         columns=[*sample, *required, "liquid_limit", "plastic_limit", *SIEVES],
         main_inputs=(),
+        left_out=("organic_content",),
         results=formats,
         example_inputs={"samples": _SAMPLES},
         chart=drawings.soil_profile,
-        derived={"grading": _grading},
-        left_out=("organic_content",),
+        derived={"grading": grading_of_row},
         has_checks=False,
         text_width=36,
     )
@@ -100,7 +92,16 @@ def _footing_schedule() -> Schedule:
         Phrase("Bearing and settlement of each footing, without its neighbours. A blank length is a strip."),
         "footings",
         Rows(Phrase("Footings"), required, {"mark": Text(Phrase("Mark")), **optional}),
-        columns=("mark", "width", "length", "depth", "load", "moment_width", "moment_length"),
+        columns=(
+            "mark",
+            "width",
+            "length",
+            "depth",
+            "load",
+            "moment_width",
+            "moment_length",
+            "ultimate_load",
+        ),
         main_inputs=("layers", "water_depth", "code", "structure"),
         results=pressures | {"settlement": "0.0", "governing": "", "max_utilisation": "0.00"},
         example_inputs={
@@ -128,19 +129,21 @@ DESIGNS: dict[str, Design] = {
         _groups(
             (
                 Phrase("Geometry"),
-                "width length height column_width column_length pedestal_width pedestal_height",
+                "width length height column_width pedestal_width pedestal_height",
             ),
-            (Phrase("Loads"), "pressure service_pressure moment_width moment_length"),
+            (Phrase("Loads"), "pressure service_pressure"),
             (Phrase("Concrete and steel"), "concrete steel bars bar_diameter cover"),
         ),
         drawings.concrete_footing,
+        main_results=("steel_width", "steel_length", "crack_width"),
     ),
     "shaft": CalcSheet(
         "shaft_design",
         Phrase("Shaft lining, from collar to bottom"),
         _groups(
-            (Phrase("Shaft"), "radius sinking method interval"),
+            (Phrase("Shaft"), "radius sinking excavation"),
             (Phrase("Lining"), "concrete_strength lining"),
+            (Phrase("Method"), "method interval criterion_sign"),
             ("", "strata junctions"),
         ),
         drawings.shaft,

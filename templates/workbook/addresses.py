@@ -11,9 +11,12 @@ Position: TypeAlias = tuple[int, int]
 
 _CORNER = re.compile(r"\$?([A-Za-z]{1,3})?\$?([1-9][0-9]{0,6})?")
 _QUALIFIED = re.compile(r"'((?:[^']|'')+)'!(.*)|([^'!]+)!(.*)", re.DOTALL)
+NOT_REFERENCES = r""""(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\]"""
+"""The parts of a formula that may hold what looks like an address: text, a sheet's name and a table's column."""
+
 _MOVABLE = re.compile(
-    r""""(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\]"""  # text, sheets, table columns
-    r"|(?<![\w.$])(\$?[A-Z]{1,3}\$?\d+|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![\w.(!\[])"
+    NOT_REFERENCES
+    + r"|(?<![\w.$])(\$?[A-Z]{1,3}\$?\d+|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![\w.(!\[])"
 )
 
 

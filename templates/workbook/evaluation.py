@@ -1,20 +1,24 @@
 """One pass of the engine over a scratch copy of a workbook's cells."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from itertools import islice
 from typing import Any, NamedTuple
 
 import formualizer
 
 from geocore import GeocoreError
 
-from .addresses import Position, parse_area, split_sheet
+from .addresses import Position, address, parse_area, split_sheet
 from .book import Book, Range
 from .engine import ERRORS, FAILURES, as_grid, from_engine, helpers, new_engine, to_engine
 from .geo_calls import GeoCalls
+from .shapes import Prepared, Translator
 from .sheet import Sheet
 from .syntax import Unsupported, table_range
-from .translation import Translation, engine_name
+from .translation import engine_name
 from .values import NOT_AVAILABLE, ErrorValue, Grid, Value
+
+_CIRCULAR = "is in a circular reference, or depends on one"
 
 
 class Cell(NamedTuple):
@@ -34,7 +38,7 @@ class Evaluation:
     def __init__(self, book: Book, calls: GeoCalls) -> None:
         self.book, self._calls = book, calls
         self.cells = [Cell(sheet, position) for sheet in book.sheets for position in sheet.formulas]
-        self.translations: dict[int, Translation] = {}
+        self.prepared: dict[int, Prepared] = {}
         self.results: dict[int, Grid] = {}
         self.unsupported: dict[int, str] = {}
         self.refusals: dict[int, str] = {}
@@ -78,33 +82,37 @@ class Evaluation:
         return call
 
     def _load(self) -> None:
-        engine, last_row = self._engine, 1
-        for sheet in self.book.sheets:
-            name = engine_name(self.book, sheet)
-            engine.add_sheet(name)
+        book, last_row = self.book, 1
+        texts: dict[Sheet, dict[Position, Any]] = {sheet: {} for sheet in book.sheets}
+        for sheet in book.sheets:
+            self._engine.add_sheet(name := engine_name(book, sheet))
             computed = {
                 position for formula in sheet.formulas.values() for position in formula.area.positions()
             }
             last_row = max([last_row, *(row for row, _ in [*computed, *sheet.values])])
-            for position, value in sheet.values.items():
-                if value is not None and position not in computed:
-                    engine.set_value(name, *position, to_engine(value))
+            typed = {
+                at: to_engine(value)
+                for at, value in sheet.values.items()
+                if value is not None and at not in computed
+            }
+            for corner, column in _columns(typed):
+                self._engine.set_values_batch(name, *corner, column)
+        translator = Translator(book, last_row)
         for number, (sheet, position) in enumerate(self.cells):
-            name, area = engine_name(self.book, sheet), sheet.formulas[position].area
             try:
-                self.translations[number] = Translation(self.book, sheet, position, number, last_row)
-                formualizer.parse(text := self.translations[number].text)
-            except (Unsupported, formualizer.ParserError) as reason:
-                self.unsupported[number] = (
-                    str(reason) if isinstance(reason, Unsupported) else "cannot be parsed"
-                )
-                text = "=NA()"
-            engine.set_formula(name, *position, text)
-            if area.size > 1:  # each further cell of an array names the first, to be evaluated after it
-                first = area.at(position)
-                for row, column in list(area.positions())[1:]:
-                    part = f"=X_PART({number},{first},{row - area.top},{column - area.left})"
-                    engine.set_formula(name, row, column, part)
+                self.prepared[number] = translator.prepare(sheet, position, number)
+                texts[sheet][position] = self.prepared[number].text
+            except Unsupported as reason:
+                self.unsupported[number] = str(reason)
+                texts[sheet][position] = "=NA()"
+            area = sheet.formulas[position].area
+            # Each further cell of an array names the first, so as to be evaluated after it.
+            for row, column_number in islice(area.positions(), 1, None):
+                offsets = f"{row - area.top},{column_number - area.left}"
+                texts[sheet][row, column_number] = f"=X_PART({number},{address(position)},{offsets})"
+        for sheet in book.sheets:
+            for corner, column in _columns(texts[sheet]):
+                self._engine.set_formulas_batch(engine_name(book, sheet), *corner, column)
 
     def _collect(self) -> None:
         for number, (sheet, position) in enumerate(self.cells):
@@ -130,11 +138,11 @@ class Evaluation:
     def _keep(self, number: float, value: Any) -> Any:
         """Set aside a result that may be an array, and give the formula's own cell its corner."""
         grid = [[_result(item) for item in row] for row in as_grid(self._watch(number, value))]
-        translation = self.translations[int(number)]
+        prepared = self.prepared[int(number)]
         if (
-            translation.formula.kind == "plain"
+            prepared.formula.kind == "plain"
             and len(grid) * len(grid[0]) > 1
-            and not translation.gives_array
+            and not prepared.shape.gives_array
         ):
             self.unsupported[int(number)] = "gives several values, and was not entered as an array"
         self.results[int(number)] = grid
@@ -149,30 +157,30 @@ class Evaluation:
             for item in row:
                 if isinstance(item, dict) and item.get("kind") not in ERRORS:
                     circular = item.get("kind") == "Circ"
-                    reason = (
-                        "is in a circular reference" if circular else "is beyond the engine that geocore uses"
-                    )
+                    reason = _CIRCULAR if circular else "is beyond the engine that geocore uses"
                     self.unsupported.setdefault(int(number), reason)
         return value
 
     def _address(self, number: float, text: Any) -> Any:
         """The argument of INDIRECT as the engine needs it."""
-        book, translation = self.book, self.translations[int(number)]
+        book, prepared = self.book, self.prepared[int(number)]
         if isinstance(text, dict):
             return text
         title, rest = split_sheet(str(text).strip())
-        name = book.defined(rest, book.sheet(title) or translation.sheet)
-        found: Range | None = book.range(name.formula if name else str(text).strip(), translation.sheet)
+        name = book.defined(rest, book.sheet(title) or prepared.sheet)
+        found: Range | None = book.range(name.formula if name else str(text).strip(), prepared.sheet)
         if not found and rest.partition("[")[0].casefold() in book.tables:
             try:
-                found = table_range(book, rest, translation.sheet, translation.position)
+                found = table_range(book, rest, prepared.sheet, prepared.position)
             except Unsupported:
                 found = None
         if not found:
             if name or isinstance(text, list) or ("[" in title and parse_area(rest)):
                 self.unsupported[int(number)] = "uses INDIRECT on something other than cells of this workbook"
             return to_engine(ErrorValue("#REF!"))
-        translation.reads.append(found)
+        if found.sheet is prepared.sheet and found.area.overlaps(prepared.formula.area):
+            self.unsupported[int(number)] = _CIRCULAR
+        prepared.reached += (found,)
         return f"{engine_name(book, found.sheet)}!{found.area}"
 
 
@@ -180,6 +188,16 @@ def fitted(grid: Grid, row: int, column: int) -> Value:
     """A cell of an array formula. One row or column is repeated, and cells past the result are #N/A."""
     row, column = (0 if len(grid) == 1 else row), (0 if len(grid[0]) == 1 else column)
     return grid[row][column] if row < len(grid) and column < len(grid[0]) else NOT_AVAILABLE
+
+
+def _columns(cells: Mapping[Position, Any]) -> Iterator[tuple[Position, list[list[Any]]]]:
+    """Each unbroken run of cells down a column, since the engine takes a batch far faster than its cells."""
+    for row, column in cells:
+        if (row - 1, column) not in cells:
+            run: list[list[Any]] = []
+            while (row + len(run), column) in cells:
+                run.append([cells[row + len(run), column]])
+            yield (row, column), run
 
 
 def _result(value: Any) -> Value:

@@ -20,6 +20,8 @@ from .entering import as_shown, as_text, enter
 from .placeholders import Placeholders
 from .tables import TableFill
 
+TITLE_FIELDS = ("title", "subject", "number", "author", "checker", "date")
+
 _TABLE_FILES = (".csv", ".tsv", ".xlsx", ".xlsm")
 
 
@@ -33,11 +35,12 @@ class Form:
 
 
 class Entry(NamedTuple):
-    """A value, with the unit of its column and the decimal mark of its file."""
+    """A value, with the unit of its column and the decimal mark of its file. `exact` text is only text."""
 
     raw: object
     unit: str = ""
     mark: str = ""
+    exact: bool = False
 
 
 class Filling:
@@ -58,6 +61,11 @@ class Filling:
             return Match(next((name for name in self.form.specs if name == key.casefold()), key))
         return self._names.match(key)
 
+    def has(self, name: str) -> bool:
+        """Whether a name or a placeholder is spelt just so. An input called d1 is not the cell D1."""
+        key = name.casefold()
+        return key in self._placeholders.cells or key in self._placeholders.in_text or any(self._named(name))
+
     def put(self, key: str, entry: Entry) -> None:
         match = self.match(key)
         if match is None:
@@ -68,13 +76,20 @@ class Filling:
         self.filled.add(name.casefold())
         spec, targets = self.form.specs.get(name), self._ranges(name)
         if spec and not targets:
-            raise InputError(f"The name {name} has been deleted from {self.book.path}.")
+            raise InputError(
+                f"{self.book.path} has no cell named {name}: it is a column there, or was deleted."
+            )
         several = [target for target in targets if not _is_one_cell(target)]
-        if isinstance(spec, Rows) or _is_table(raw, spec) or (several and (is_blank(raw) or _is_file(raw))):
+        plain_text = entry.exact and isinstance(raw, str)
+        if (
+            isinstance(spec, Rows)
+            or (_is_table(raw, spec) and not plain_text)
+            or (several and (is_blank(raw) or _is_file(raw)))
+        ):
             return self._put_table(name, None if is_blank(raw) else raw, spec, targets)
         if several:
             raise InputError(f"{name} is the range {several[0]}. Give it a table: {name}=FILE.csv.")
-        exact = bool(spec) and name != "date"
+        exact = (bool(spec) or entry.exact) and name != "date"
         if spec and exact:
             raw = self._declared(name, spec, entry._replace(unit=entry.unit or match.unit))
         for sheet, area in targets:
@@ -89,7 +104,8 @@ class Filling:
 
     def kept(self) -> list[str]:
         """The inputs of a template that were not filled, and still hold what they held."""
-        return [name for name in self.form.specs if name not in self.filled and self._holds_values(name)]
+        left = (name for name in self.form.specs if name not in self.filled and name not in TITLE_FIELDS)
+        return [name for name in left if self._holds_values(name)]
 
     def _holds_values(self, name: str) -> bool:
         header = isinstance(self.form.specs[name], Rows)

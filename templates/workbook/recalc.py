@@ -147,8 +147,8 @@ class _Readers:
 
     def __init__(self, evaluation: Evaluation) -> None:
         self._by_range: dict[Range, list[int]] = defaultdict(list)
-        for number, translation in evaluation.translations.items():
-            for read in translation.reads:
+        for number, prepared in evaluation.prepared.items():
+            for read in prepared.reads():
                 self._by_range[read].append(number)
         # Most ranges lie in one row, and are found by it. Taller ones are searched.
         self._flat: dict[Sheet, list[Area]] = defaultdict(list)
@@ -183,8 +183,8 @@ def _store(cell: Cell, result: list[list[Value]]) -> ErrorValue | None:
 
 def _freeze(evaluation: Evaluation, doubts: dict[int, str]) -> int:
     sound = {
-        evaluation.cells[number]: translation
-        for number, translation in evaluation.translations.items()
+        evaluation.cells[number]: prepared.shape
+        for number, prepared in evaluation.prepared.items()
         if number not in doubts
     }
     frozen = {cell for cell, translation in sound.items() if translation.calls_geocore}

@@ -22,6 +22,7 @@ from .book import Book, ExcelTable, Range
 from .entering import as_shown, enter
 
 _HEADER_ROWS = 4
+_NEW_TEMPLATE = "Give the same inputs to `geocore template`, which makes room for them."
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:,\s*([^,]+)|[(\[](.+)[)\]])", re.DOTALL)
 
 
@@ -110,7 +111,7 @@ class TableFill:
             body = self._grown(target, body, count)
         for name in columns.keys() - headings.columns.keys() if self.spec else ():
             if any(cell is not None for cell in columns[name]):
-                raise InputError(f"{self.key} ({target}) has no column for {name}.")
+                raise InputError(f"{self.key} ({target}) has no column for {name}. {_NEW_TEMPLATE}")
         last = min(body.bottom, max([body.top + count, *(row for row, _ in sheet.values)]))
         for name, (column, unit) in headings.columns.items():
             spec, cells = headings.specs[name], columns.get(name, [])
@@ -138,11 +139,7 @@ class TableFill:
         table = next((table for table in tables if table.area == target.area), None)
         added = body._replace(top=body.bottom + 1, bottom=body.top + count - 1)
         if table is None or added.bottom > LAST_ROW or sheet.first_taken(added):
-            remedy = (
-                "Give the table to `geocore template`, which makes room."
-                if self.spec
-                else "Insert rows in it."
-            )
+            remedy = _NEW_TEMPLATE if self.spec else "Insert rows in it."
             raise InputError(
                 f"{self.key} has {count} rows, and {target} has room for {body.height}. {remedy}"
             )

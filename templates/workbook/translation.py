@@ -11,7 +11,7 @@ from typing import Literal, TypeAlias
 from .addresses import LAST_ROW, WHOLE_SHEET, Area, Position, moved, parse_area, split_sheet
 from .book import Book, Range
 from .engine import is_known, is_matrix_function
-from .sheet import Sheet
+from .sheet import Formula, Sheet
 from .syntax import Atom, Call, Expression, Unsupported, parse, table_range
 
 Wanted: TypeAlias = Literal["value", "range", "array"]
@@ -50,16 +50,26 @@ _SURE_FORMATS = re.compile(r'"((#,##)?0(\.0+)?%?|(dd|mm|yy|yyyy)([./-](dd|mm|yy|
 _MOST_PARTS = 50_000
 
 
+GAP, NUMBER = "\ue000", "\ue001"
+"""Private characters. A pair of gaps stands for a single cell, and the number tells our functions who called."""
+
+_NOWHERE = Area(0, 0, 0, 0)
+
+
+class NeedsItsCell(Exception):
+    """The formula's meaning depends on where it stands, or on which cells fill its gaps."""
+
+
 class Translation:
     """`text` is for the engine, `reads` holds every range on which the value may depend, and `spills`
-    the formulas whose spills it refers to. `number` tells our own functions which formula called.
-    Arithmetic on a whole column stops at `last_row`.
+    the formulas whose spills it refers to. Arithmetic on a whole column stops at `last_row`.
     """
 
-    def __init__(self, book: Book, sheet: Sheet, position: Position, number: int, last_row: int) -> None:
-        self.last_row = last_row
-        self.book, self.sheet, self.position, self.number = book, sheet, position, number
-        self.formula = formula = sheet.formulas[position]
+    def __init__(
+        self, book: Book, sheet: Sheet, formula: Formula, position: Position | None, last_row: int
+    ) -> None:
+        self.book, self.sheet, self.formula, self.last_row = book, sheet, formula, last_row
+        self._position = position
         self.reads: list[Range] = []
         self.spills: list[tuple[Sheet, Position]] = []
         self.calls_geocore = self.gives_array = False
@@ -72,7 +82,17 @@ class Translation:
         except RecursionError:
             raise Unsupported("is nested too deeply, or uses a name that refers to itself") from None
         whole = formula.kind != "plain" or self._arrays
-        self.text = f"=X_KEEP({number},{text})" if whole else f"={text}"
+        self.text = f"=X_KEEP({NUMBER},{text})" if whole else f"={text}"
+
+    @property
+    def position(self) -> Position:
+        if self._position is None:
+            raise NeedsItsCell
+        return self._position
+
+    @property
+    def _extent(self) -> tuple[int, int]:
+        return self.formula.area.height, self.formula.area.width
 
     def _expression(self, items: Expression, wanted: Wanted) -> str:
         """Excel compares numbers, and joins them to text, at 15 digits, and compares Cyrillic in any case."""
@@ -127,6 +147,9 @@ class Translation:
     def _reference(self, text: str, wanted: Wanted) -> str:
         if text.lower().startswith("_xlpm."):  # a variable of LET or LAMBDA
             return text
+        if text.startswith(GAP):
+            self.reads.append(Range(self.sheet, _NOWHERE))
+            return text
         found = self._resolve(text)
         if isinstance(found, Range):
             return self._cells(found, wanted)
@@ -135,6 +158,8 @@ class Translation:
 
     def _resolve(self, text: str) -> Range | Expression:
         """The cells that a reference or a name stands for, or else the formula of the name."""
+        if GAP in text:
+            raise NeedsItsCell
         if text.endswith("#REF!"):
             return [Atom("literal", "#REF!")]
         title, rest = split_sheet(text.removeprefix("[0]!"))
@@ -148,7 +173,10 @@ class Translation:
         if area := parse_area(rest.replace(f":{text[: -len(rest)]}", ":") if title else rest):
             return Range(home, area)
         if name := self.book.defined(rest, home):
-            items = parse(moved(name.formula, self.position[0] - 1, self.position[1] - 1))
+            row, column = (1, 1) if moved(name.formula, 1, 1) == name.formula else self.position
+            items = parse(
+                moved(name.formula, row - 1, column - 1)
+            )  # a relative name is saved as seen from A1
             return self._resolve(only) if (only := _lone_reference(items)) else items
         if ":" in text and "[" not in text:
             first, last = map(self._resolve, text.split(":", 1))
@@ -180,10 +208,14 @@ class Translation:
         if name.startswith("GEO_"):
             self.calls_geocore = True
             self._note_array(True)
-            passed: Wanted = "array" if wanted == "array" else "range"
+
             # The engine would pass an argument that was skipped as 0.
-            texts = [self._expression(argument, passed) or "X_BLANK()" for argument in arguments]
-            return f"X_GEO({','.join([str(self.number), _quoted(name), *texts])})"
+            texts = [
+                self._expression(items, "array" if wanted == "array" or _lone_reference(items) else "range")
+                or "X_BLANK()"
+                for items in arguments
+            ]
+            return f"X_GEO({','.join([NUMBER, _quoted(name), *texts])})"
         if special := self._special(name, arguments, wanted):
             return special
         if "!" in call.name or name in _ABOUT_THE_FILE or not is_known(name):
@@ -230,7 +262,7 @@ class Translation:
             return self._rounded(items, wanted, "X_TEXT")
         text = self._expression(items, wanted)
         watched = function in _HIDING_ERRORS and not index and text and not only
-        return f"X_WATCH({self.number},{text})" if watched else text
+        return f"X_WATCH({NUMBER},{text})" if watched else text
 
     def _spanned(self, reference: str) -> list[Range]:
         """The ranges of `First:Last!B2`."""
@@ -248,19 +280,43 @@ class Translation:
             formula = anchor.sheet.formulas.get(anchor.area.corner)
             self.spills.append((anchor.sheet, anchor.area.corner))
             return self._cells(Range(anchor.sheet, formula.area), "array") if formula else "#REF!"
+        if name == "OFFSET" and (reached := self._fixed_offset(arguments)):
+            return self._cells(reached, wanted)
         if name == "SINGLE" and len(arguments) == 1:
             return f"X_FIRST({self._expression(arguments[0], 'value')})"
         if name == "INDIRECT" and arguments:
             if arguments[1:] not in ([], [[Atom("literal", "TRUE")]], [[Atom("literal", "1")]]):
                 raise Unsupported("uses INDIRECT with R1C1 addresses")
             self._arrays += 1
-            return f"INDIRECT(X_ADDRESS({self.number},{self._argument(name, 0, arguments[0], wanted)}))"
+            return f"INDIRECT(X_ADDRESS({NUMBER},{self._argument(name, 0, arguments[0], wanted)}))"
         if name in ("ROW", "COLUMN", "ROWS", "COLUMNS") and (only or not arguments):
-            found = self._resolve(only) if only else Range(self.sheet, self.formula.area)
+            found = self._resolve(only) if only else Range(self.sheet, Area.at(self.position, *self._extent))
             if isinstance(found, Range):  # these ask where the cells are, and do not depend on what they hold
                 spread = wanted == "array" and bool(only or self.formula.kind == "array")
                 return self._measure(name, found.area, spread)
         return self._formatted(arguments, wanted) if name == "TEXT" and len(arguments) == 2 else ""
+
+    def _fixed_offset(self, arguments: list[Expression]) -> Range | None:
+        """OFFSET by plain numbers. The engine would take the usual OFFSET(A3,-1,0) in A3 for a circle."""
+        texts = [
+            "".join(item.text if isinstance(item, Atom) else "()" for item in items)
+            for items in arguments[1:]
+        ]
+        if len(texts) not in (2, 3, 4) or not all(re.fullmatch(r"-?[0-9]{1,7}", text) for text in texts):
+            return None
+        start = self._resolve(only) if (only := _lone_reference(arguments[0])) else None
+        if not isinstance(start, Range):
+            return None
+        down, across, height, width = [
+            *map(int, texts),
+            *(start.area.height, start.area.width)[len(texts) - 2 :],
+        ]
+        area = Area.at((start.area.top + down, start.area.left + across), height, width)
+        return (
+            Range(start.sheet, area)
+            if min(height, width) > 0 and WHOLE_SHEET.around(area) == WHOLE_SHEET
+            else None
+        )
 
     def _formatted(self, arguments: list[Expression], wanted: Wanted) -> str:
         """A format is saved as it was typed, in the language of its author's Excel."""

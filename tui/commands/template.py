@@ -14,9 +14,11 @@ from geocore.base.language import translate
 from geocore.base.reading.names import Names
 from geocore.base.reading.sheets import split_location
 from geocore.base.specs import is_blank
+from geocore.base.table import Origin
 
 from ..arguments import add_language, split_pairs
 from ..terminal import harmless, print_warning
+from ..workbooks import add_project
 from . import OK
 
 
@@ -27,6 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("-o", "--output", metavar="BOOK", type=Path, help="the .xlsx file to write")
     parser.add_argument("--blank", action="store_true", help="leave out the worked example")
+    add_project(parser)
     add_language(parser)
 
 
@@ -45,7 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(f"Name the file to write: -o {name}.xlsx.")
     names = Names(TITLE_BLOCK | design.specs)
     inputs: dict[str, object] = {}
-    files = []
+    files: list[Path] = []
     for key, text in split_pairs(arguments.inputs).items():
         match = names.match(key)
         if match is None:
@@ -56,8 +59,20 @@ def run(arguments: argparse.Namespace) -> int:
         inputs[match.name] = text
         if isinstance(spec, Number) and not is_blank(text):
             inputs[match.name] = spec.read(text, match.name, unit=match.unit, arithmetic=True)
-        if isinstance(spec, Rows) and "\n" not in text:
+        elif isinstance(spec, Rows) and not is_blank(text):
+            inputs[match.name] = table = spec.read(text, match.name)
             files.append(split_location(text)[0])
+            for warning in origin.warnings if (origin := Origin.of(table)) else ():
+                print_warning(warning)
+    if arguments.project:
+        from templates.template.projects import read_project
+
+        parts, read, warnings = read_project(arguments.project, design, arguments.case)
+        if len(parts) > 1:
+            raise InputError(f"Choose one with --case: {', '.join(part.name for part in parts[:20])}.")
+        inputs, files = {**parts[0].inputs, **inputs}, [*files, *read]
+        for warning in warnings:
+            print_warning(warning)
     own_inputs = arguments.blank or inputs.keys() & design.specs.keys()
     done = write_template(
         name,

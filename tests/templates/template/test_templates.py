@@ -95,12 +95,11 @@ def test_the_templates_read_correctly_without_the_addin(folder):
     office = LibreOffice(folder / "office")
     for name in ("wall", "footing_schedule"):
         write_template(name, folder / f"{name}.xlsx")
-        printed = office.convert(folder / f"{name}.xlsx", "csv").read_text(errors="replace")
-        assert "Every check holds." in printed
-        assert ("holds" in printed.replace("Every check holds.", ""), "#NAME" in printed) == (
-            True,
-            name != "wall",
-        )
+        shown, ours = saved(office.convert(folder / f"{name}.xlsx", "xlsx")), saved(f"{name}.xlsx")
+        last = openpyxl.load_workbook(f"{name}.xlsx").active.print_area.rpartition(":")[2].split("$")[1]
+        printed = {at: cell for at, cell in ours.items() if re.fullmatch(f"[A-{last}][0-9]+", at)}
+        assert {at: shown.get(at) for at in printed} == pytest.approx(printed)
+        assert "holds" in printed.values()
 
 
 def test_filling_reads_units_and_choices_and_says_what_it_kept(cli, folder):

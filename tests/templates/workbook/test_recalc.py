@@ -133,6 +133,8 @@ def test_a_spill_does_not_overwrite_what_is_in_its_way(recalc, book):
         ('=CELL("filename")', "uses CELL"),
         ("=A1+1", "circular"),
         ("=IFERROR(A1,0)", "circular"),
+        ('=INDIRECT("A1")+1', "circular"),
+        ("=OFFSET(B1,0,-1)+1", "circular"),
         ("=loop", "refers to itself"),
         ("=1+*2", "cannot be parsed"),
         ("=SUM(1", "cannot be parsed"),
@@ -144,7 +146,7 @@ def test_what_cannot_be_evaluated_is_reported_with_all_that_depends_on_it(recalc
         "B2": "=COUNT(A:A)",
         "B3": "=IF(ISERROR(first),1,2)",
         "B4": '=IFERROR(INDIRECT("B"&2),0)',
-        "B5": "=COUNT(OFFSET(C1,0,-2))",
+        "B5": "=COUNT(OFFSET(C1,0,2-C1))",
         "B6": '=GEO_DESIGN_RESISTANCE(B2+1,1.2,30,4,17,"error")',
     }
     simple_book(book, {"A1": formula, **readers, "C1": "=2+2"}, {"first": "=Calc!$A$1", "loop": "=loop+1"})
@@ -153,6 +155,11 @@ def test_what_cannot_be_evaluated_is_reported_with_all_that_depends_on_it(recalc
     assert set(reasons(summary)) == {"A1", *readers}
     assert (status, cells) == (2, dict.fromkeys(["A1", *readers], "#N/A") | {"C1": 4})
     assert parts(book.with_name("out.xlsx"))[SHEET].count(b'ca="1"') == 7
+
+
+def test_a_total_may_reach_up_from_its_own_cell(recalc, book):
+    simple_book(book, {"A1": 1, "A2": 2, "A3": "=SUM(A1:OFFSET(A3,-1,0))", "A4": "=OFFSET(A4,-1,0)+1"})
+    assert recalc()[2] == {"A1": 1, "A2": 2, "A3": 3, "A4": 4}
 
 
 def test_a_subtotal_over_hidden_rows_is_not_guessed(recalc, book):

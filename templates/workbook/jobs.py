@@ -1,7 +1,7 @@
-"""A table of cases for `fill`: the values of each row, and the name of its workbook."""
+"""The workbooks that `fill` is to write from a table of cases or a project: their values and their names."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,7 +15,7 @@ from geocore.base.reading.sheets import read_sheets, split_location
 from geocore.base.specs import Spec, is_blank
 
 from .entering import as_text
-from .fill import Entry, Filling, names_a_table
+from .fill import TITLE_FIELDS, Entry, Filling, names_a_table
 
 _FIELD = re.compile(r"\{([^{}]+)\}")
 _NOT_IN_NAMES = re.compile(r'[\0-\x1f<>:"/\\|?*]')
@@ -32,8 +32,40 @@ class Job(NamedTuple):
     fault: str = ""
 
 
-def read_cases(location: str, filling: Filling, output: Path) -> tuple[list[Job], list[str]]:
-    """The jobs and any warnings. `{column}` or `{row}` in `output` names each workbook; without, they are numbered."""
+class Jobs(NamedTuple):
+    """`files` are those that the jobs were read from."""
+
+    jobs: Sequence[Job]
+    files: Collection[Path] = ()
+    warnings: Sequence[str] = ()
+
+
+def jobs_of_parts(parts: Sequence[tuple[str, Mapping[str, Any]]], filling: Filling, output: Path) -> Jobs:
+    """Each part is a name and a whole set of inputs, so a template's other inputs are emptied."""
+    pattern = (
+        f"{output.stem}-{{name}}{output.suffix}" if len(parts) > 1 and "{" not in output.name else output.name
+    )
+    blanks = {
+        name: Entry(None) for name in filling.form.specs if name not in TITLE_FIELDS and filling.has(name)
+    }
+    jobs = []
+    unplaced: dict[str, None] = {}
+    for number, (name, inputs) in enumerate(parts, 1):
+        entries = {key: Entry(value, exact=True) for key, value in inputs.items() if filling.has(key)}
+        unplaced |= {key: None for key in inputs if key not in entries and key not in TITLE_FIELDS}
+        file_name = _file_name(pattern, {**inputs, "row": number, "name": name}, filling)
+        fault = (
+            ""
+            if entries.keys() - TITLE_FIELDS
+            else f"{filling.book.path} has no place for any of its inputs."
+        )
+        jobs.append(Job(output.with_name(file_name), blanks | entries, name, fault))
+    _refuse_twins(jobs)
+    return Jobs(jobs, (), [f"The workbook has no place for {', '.join(unplaced)}."] * bool(unplaced))
+
+
+def jobs_of_table(location: str, filling: Filling, output: Path) -> Jobs:
+    """`{column}` or `{row}` in `output` names each workbook; without, they are numbered."""
     sheets = read_sheets(location)
     fields = _FIELD.findall(output.name)
     pattern = output.name if fields else f"{output.stem}-{{row}}{output.suffix}"
@@ -62,7 +94,7 @@ def read_cases(location: str, filling: Filling, output: Path) -> tuple[list[Job]
         name = _file_name(pattern, {"row": f"{number:0{len(str(len(rows)))}}"} | cells, filling)
         jobs.append(Job(output.with_name(name), entries, layout.place(index), layout.fault(index, row)))
     _refuse_twins(jobs)
-    return jobs, list(_unused(layout))
+    return Jobs(jobs, [split_location(location)[0]], list(_unused(layout)))
 
 
 def _keys(row: Sequence[Any], filling: Filling) -> Iterator[str]:
