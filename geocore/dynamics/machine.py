@@ -122,7 +122,7 @@ class _Outcome:
             self.sand.moduli is not None, "modulus", "Saturated sand compacts here, so modulus is needed."
         )
         # 6.6: the top drains only into dry sand several times thicker than the settlement.
-        seals = (site.tops[0] + site.thickness[0])[: run[0]][~self.found.sand[: run[0]]]
+        seals = (site.tops[0] + site.thickness[0])[: run[0]][~site.sand[: run[0]]]
         room = MM_PER_M * (bounds[0] - seals.max(initial=0))
         free = room > 5 * compaction.settlement + 1e-3 and deposit.permeability.min() > 0
         top = "drained" if free else "sealed"

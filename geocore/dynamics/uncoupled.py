@@ -104,14 +104,18 @@ class Screening:
             per_kpa = self.permeability / (WATER_WEIGHT * self.depth**2)
             self.slope_limit, self.pressure = 0.2 * per_kpa, self.rate / (3 * per_kpa)
         self.coupled = self.slope > self.slope_limit
-        # The rules assume a small loss of stress. A flat table would let any loss pass them.
-        self.may_liquefy = self.pressure >= deposit.stress.min()
+        # (23) gives only two thirds of the steady pressure under a uniform rate.
+        self.bound = self.pressure * (1 if self.sealed else 1.5)
+        # The rules take the tangent at rest, so they miss a table that steepens as the stress falls.
+        quickening = self.sand.rate(deposit, deposit.stress - self.bound) - compaction.rates
+        self.steepens = bool(quickening.max() > self.slope_limit * self.bound)
+        # They also assume a small loss of stress. A flat table would let any loss pass them.
+        self.may_liquefy = self.bound >= deposit.stress.min()
 
     def needed(self, allowed_loss: float | None) -> bool:
         """Whether the coupled problem must be solved."""
-        return bool(
-            self.coupled or self.may_liquefy or (allowed_loss is not None and self.pressure > allowed_loss)
-        )
+        too_high = allowed_loss is not None and self.bound > allowed_loss
+        return bool(self.coupled or self.steepens or self.may_liquefy or too_high)
 
     def steps(self, allowed_loss: float | None) -> Iterator[Step]:
         yield Step("Greatest change of the rate with stress", "m", self.slope, _SLOPE_UNIT, "6.6")
@@ -130,14 +134,19 @@ class Screening:
         verdict = Phrase("pore pressure changes the settlement" if self.coupled else "the settlement holds")
         yield Step("Coupling", "m > m_u" if self.coupled else "m <= m_u", verdict, source=first)
         yield Step("Estimated pore pressure", f"U_est = {pressure}", self.pressure, "kPa", second, given)
+        bound = "U_est" if self.sealed else "U_st"
+        if not self.sealed:
+            yield Step("Steady pressure under the greatest rate", "U_st = 1.5 * U_est", self.bound, "kPa")
+        if self.steepens and not self.coupled:
+            yield Step("Coupling", "", Phrase("the rate rises faster than that as the stress falls"))
         if allowed_loss is not None:
-            over = self.pressure > allowed_loss
+            over = self.bound > allowed_loss
             verdict = Phrase(
                 "the pressure must be computed" if over else "the estimate is within the allowed loss"
             )
             yield Step(
                 "Loss of effective stress",
-                "U_est > Δσ_u" if over else "U_est <= Δσ_u",
+                f"{bound} {'>' if over else '<='} Δσ_u",
                 verdict,
                 source=second,
             )

@@ -148,3 +148,12 @@ def test_names_the_input_that_compacting_sand_needs(name):
 def test_saturated_sand_needs_its_permeability():
     with pytest.raises(InputError, match=r"row 1 .* needs porosity and permeability"):
         machine_foundation(**SITE | {"layers": [SAND | {"permeability": None}, CLAY]})
+
+
+@pytest.mark.parametrize("level", [3.999, 4, 4.001])
+def test_a_boundary_between_two_sands_seals_nothing(level):
+    whole, parted = (
+        machine_foundation(**SITE | FLAT | {"layers": [*sands, CLAY], "water_depth": level})
+        for sands in ([SAND | {"thickness": 5}], [SAND, SAND | {"thickness": 1}])
+    )
+    assert parted.max_pore_pressure == pytest.approx(whole.max_pore_pressure, rel=0.01)

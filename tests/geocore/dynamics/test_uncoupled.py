@@ -56,3 +56,22 @@ def test_a_flat_table_does_not_screen_out_liquefaction():
 def test_screening_names_what_it_lacks(changes):
     with pytest.raises(InputError, match=f"needs .*{next(iter(changes))}"):
         vibration_settlement(**SAND | changes)
+
+
+def test_a_drained_layer_is_not_screened_out_while_it_may_exceed_the_allowed_loss():
+    uniform = SAND | {"compaction": [["stress", 0, 1e-5], [0, 1e-5, 1e-5], [300, 1e-5, 1e-5]]}
+    uniform |= {"top": "drained", "permeability": 1e-3, "allowed_stress_loss": 3}
+    screened = vibration_settlement(**uniform)
+    assert screened.estimated_pore_pressure < 3 < pore_pressure(**uniform, duration=400).max_pore_pressure
+    assert screened.needs_pore_pressure
+    assert_working_holds(screened)
+
+
+def test_a_table_that_steepens_just_under_the_stress_at_rest_is_not_screened_out():
+    kinked = SAND | {
+        "compaction": [["stress", 0, 1e-5], [0, 4e-4, 4e-4], [190, 1e-5, 1e-5], [300, 1e-5, 1e-5]]
+    }
+    screened = vibration_settlement(**kinked)
+    assert pore_pressure(**kinked, duration=400).consolidated_settlement > 1.15 * screened.settlement
+    assert screened.rate_slope == 0 and screened.needs_pore_pressure
+    assert_working_holds(screened)
