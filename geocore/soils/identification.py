@@ -119,6 +119,18 @@ def _name_coarse(soil: Identity, facts: Facts, grading: Grading, plasticity: str
     filler = f"{plasticity}_filler" if clayey else "sand_filler"
     scale = Scale("Filler", "a_f", ("no_filler", filler), (_CLAYEY_FILLER if clayey else _SAND_FILLER,))
     soil.steps.append(Step("Share of filler", "a_f = 100 - a_2", 100 - coarser, "%", given={"a_2": coarser}))
+    fines = _fines(grading) or 0.0
+    if (
+        plasticity is None
+        and 100 - coarser > _CLAYEY_FILLER
+        and fines > _DOUBTFUL_FINES * (1 - coarser / 100)
+    ):
+        soil.notes.append(
+            Phrase(
+                "The filler is taken as sand, though {fines}% of it is silt and clay. Check its plasticity.",
+                fines=round(100 * fines / (100 - coarser)),
+            )
+        )
     if soil.decide(scale, 100 - coarser) == filler:
         soil.filler = plasticity if clayey else "sand"
         soil.qualifiers.append(filler)
@@ -155,8 +167,7 @@ def _name_sand(soil: Identity, facts: Facts) -> None:
             else Phrase("A name needs the liquid and plastic limits, or a grading.")
         )
         return
-    coarser = grading.share(0.05).value
-    fines = 0.0 if coarser is None else settled(100 - coarser)
+    fines = _fines(grading) or 0.0
     if fines > _MOSTLY_FINES and not tested:
         soil.notes.append(
             Phrase(
@@ -184,7 +195,22 @@ def _name_sand(soil: Identity, facts: Facts) -> None:
             break
     else:
         soil.noun = "silty_sand"
+    finest, passing = grading.sizes[0], settled(100 - grading.coarser[0])
+    if _fines(grading) is None and passing > _MOSTLY_FINES and not tested:
+        soil.notes.append(
+            Phrase(
+                "{passing}% passes the finest sieve, {size} mm, so the soil may be clayey. Check its plasticity.",
+                passing=round(passing),
+                size=finest,
+            )
+        )
     soil.packing = soil.qualify(scales.PACKING[soil.noun], facts.void_ratio)
+
+
+def _fines(grading: Grading) -> float | None:
+    """Per cent of silt and clay, where the grading reaches 0.05 mm."""
+    coarser = grading.share(0.05).value
+    return None if coarser is None else settled(100 - coarser)
 
 
 def _fits(soil: Identity, grading: Grading, key: str, size: float, limit: float) -> bool | None:

@@ -292,3 +292,20 @@ def test_an_array_equals_its_cases(rows):
     singles = [classify_soil(*case) for case in cases]
     for field in classify_soil.values:
         assert getattr(many, field).tolist() == pytest.approx([getattr(one, field) for one in singles])
+
+
+@pytest.mark.parametrize(
+    ("grading", "doubt"),
+    [
+        (
+            {">2": 0, "2-0.5": 1, "0.5-0.25": 2, "0.25-0.1": 2, "<0.1": 95},
+            "95% passes the finest sieve, 0.1 mm",
+        ),
+        ([["size", "passing"], [2, 100], [0.1, 96], [0.063, 92]], "92% passes the finest sieve, 0.063 mm"),
+        ({">10": 30, "10-2": 25, "2-0.05": 9, "<0.05": 36}, "80% of it is silt and clay"),
+        ({">10": 30, "10-2": 35, "2-0.05": 7, "<0.05": 28}, "80% of it is silt and clay"),
+    ],
+)
+def test_fines_of_unknown_plasticity_do_not_pass_for_sand_without_a_word(grading, doubt):
+    assert any(doubt in warning for warning in sand(grading).warnings)
+    assert not classify_soil(1.98, 2.66, 0.26, liquid_limit=0.2, plastic_limit=0.2, grading=grading).warnings
