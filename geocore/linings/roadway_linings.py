@@ -188,6 +188,9 @@ def roadway_lining(
         "By convention each foot bears on the rock over the thickness of the wall; foot_stiffness overrides it.",
     )
     analysis.warnings += warn(
+        floor_pressure > 0 and not closed, "With no invert, the upward pressure on the floor is not carried."
+    )
+    analysis.warnings += warn(
         thickness > span / 5, "The lining is over a fifth of its span thick, too stocky for beams."
     )
     capacity = None if analysis.load_factor is None else analysis.load_factor * vertical_pressure

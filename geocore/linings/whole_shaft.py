@@ -230,6 +230,15 @@ def shaft_design(
         "In swelling rock the rock's share of p0 and p2 is then multiplied by n = 1.34, by convention.",
     )
     warnings += warn(swells and not vnimi, "Swelling is not counted: it enters the VNIMI rules only.")
+    for name in ("long_term_factor", "aquifer_factor", "stress_factor") if vnimi else ():
+        counts = np.nan_to_num(strata.numbers(name), nan=1) != 1
+        warnings += warn(bool(counts.any()), "{name} is not counted: it enters SP 91.13330 only.", name=name)
+    unused = (strata.numbers("water_pressure") > 0) & ~np.isnan(strata.numbers("pressure"))
+    warnings += warn(
+        bool(unused.any()),
+        "{place}: water_pressure is not added, since pressure is the whole design load.",
+        place=strata.place(int(unused.argmax())),
+    )
     return ShaftDesign(
         thickness=thickness,
         pressure=max(table["pressure"]),

@@ -321,3 +321,11 @@ def test_bad_tables_are_refused(inputs, words):
 def test_impossible_outlines_are_refused(inputs, words):
     with pytest.raises(InputError, match=words):
         geocore.roadway_lining(**ARCH | inputs)
+
+
+@pytest.mark.parametrize(("invert_rise", "warns"), [(None, True), (0.5, False)])
+def test_floor_pressure_with_no_invert_to_carry_it_warns(invert_rise, warns):
+    arch = geocore.roadway_lining(
+        "arch", 4, 0.3, 25_000, 2000, 0.25, 100, 50, 3.2, invert_rise=invert_rise, floor_pressure=80
+    )
+    assert any("no invert" in warning for warning in arch.warnings) == warns

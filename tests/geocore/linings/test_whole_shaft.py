@@ -89,3 +89,16 @@ def test_figures_run_down_the_whole_shaft():
 def test_refusals_say_where(stratum, inputs, words):
     with pytest.raises(InputError, match=words):
         design({"thickness": 100}, stratum, **inputs)
+
+
+@pytest.mark.parametrize(
+    ("columns", "method", "words"),
+    [
+        ({"stress_factor": 2}, "vnimi", "stress_factor is not counted"),
+        ({"long_term_factor": 0.5}, "vnimi", "long_term_factor is not counted"),
+        ({"pressure": 200, "water_pressure": 900}, "sp91", "row 1: water_pressure is not added"),
+    ],
+)
+def test_a_column_that_does_not_reach_the_load_is_named(columns, method, words):
+    assert any(words in warning for warning in design({"thickness": 300} | columns, method=method).warnings)
+    assert not any(words in warning for warning in design({"thickness": 300}, method=method).warnings)
