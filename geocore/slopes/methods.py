@@ -98,7 +98,9 @@ def spencer(slices: Slices) -> Solution:
     angles = np.full_like(solved, np.nan)
     sliding = slices.weight * slices.sin + slices.thrust * slices.cos
     strength = slices.cohesion * slices.length + base_normal(slices) * slices.friction
-    friction = np.broadcast_to(slices.friction, sliding.shape)
+    # The slices that only pad a row are laid level, so that their denominators never reject a root.
+    real = slices.width > 0
+    sines, cosines, friction = slices.sin * real, np.where(real, slices.cos, 1), slices.friction * real
     rows = np.flatnonzero(solved > NO_STRENGTH)
     factor = solved[rows]
     angle = 0.7 * np.arcsin((slices.weight * slices.sin).sum(axis=1) / slices.weight.sum(axis=1))[rows]
@@ -108,7 +110,7 @@ def spencer(slices: Slices) -> Solution:
         if not len(rows):
             break
         f, sin_angle, cos_angle = factor[:, None], np.sin(angle)[:, None], np.cos(angle)[:, None]
-        base_sin, base_cos, tan, pull = slices.sin[rows], slices.cos[rows], friction[rows], sliding[rows]
+        base_sin, base_cos, tan, pull = sines[rows], cosines[rows], friction[rows], sliding[rows]
         cos, sin = base_cos * cos_angle + base_sin * sin_angle, base_sin * cos_angle - base_cos * sin_angle
         denominator = f * cos + sin * tan
         q = (strength[rows] - f * pull) / denominator

@@ -163,7 +163,9 @@ def _standing_water(
     section: Section, arcs: Arcs, marks: Array, edges: Array, level: Array, centre_y: Array
 ) -> tuple[Array, Array]:
     """The leftward push of open water on each slice's top, vertical faces included, and its moment."""
-    ground = np.where(marks < marks[:, -1:], section.ground.at(edges), arcs.right_y[:, None])
+    # An edge at a vertical face takes the face's foot, so that the face belongs to the slice behind it.
+    foot = np.minimum(*(section.ground.at(edges + side * section.tolerance) for side in (-1, 1)))
+    ground = np.where(marks < marks[:, -1:], foot, arcs.right_y[:, None])
     ground[:, 0] = arcs.left_y
     left, right = np.maximum(level - ground[:, :-1], 0), np.maximum(level - ground[:, 1:], 0)
     push = section.water_unit_weight * (right**2 - left**2) / 2
