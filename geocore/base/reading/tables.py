@@ -1,13 +1,14 @@
 """Anything that a user calls a table, read into the checked columns of a declaration."""
 
 import math
+import numbers
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError, quoted
-from ..language import fold
+from ..language import Phrase, fold
 from ..rows import Rows
 from ..specs import Number, is_blank
 from ..table import Origin, Table
@@ -16,9 +17,12 @@ from .sheets import Sheet, cell_sheet, read_sheets, text_sheet
 
 _ENDLESS = frozenset(["∞", "inf", *map(fold, ["deep", "infinite", "не вскрыта", "не розкрита"])])
 _NOT_GIVEN = frozenset(["na", "n/a", "null", "none", "nan", "н/д"])
+_DOUBTS_SHOWN = 3  # a column in the wrong unit must not bury the other warnings
 
 
-def read_table(source: object, spec: Rows, name: str) -> Table:
+def read_table(source: Any, spec: Rows, name: str) -> Table:
+    if len(spec.columns) == 1 and _is_flat(source):
+        source = {next(iter(spec.columns)): list(source)}
     sheets = as_sheets(source, name)
     if spec.reshape:
         sheets = [replace(sheet, rows=spec.reshape([list(row) for row in sheet.rows])) for sheet in sheets]
@@ -64,7 +68,7 @@ def table_from(layout: Layout, spec: Rows) -> Table:
         if len(rows) > spec.most:
             raise InputError(f"{layout.sheet.name} has more than the limit of {spec.most:,} rows.")
     columns: dict[str, list[Any]] = {name: [] for name in spec.columns if name in layout.headings}
-    warnings = list(layout.warnings)
+    doubts: dict[str, list[str]] = {}
     for index, row in rows:
         place = layout.place(index)
         if fault := layout.fault(index, row):
@@ -82,14 +86,24 @@ def table_from(layout: Layout, spec: Rows) -> Table:
             elif isinstance(column, Number):
                 cells.append(value := column.read(cell, where, unit=heading.unit, mark=layout.sheet.mark))
                 if column.is_unusual(value):
-                    warnings.append(column.doubt(value, where))
+                    doubts.setdefault(name, []).append(column.doubt(value, where))
             else:
                 cells.append(column.read(cell, where))
+    warnings = list(layout.warnings)
+    for name, found in doubts.items():
+        warnings += found[:_DOUBTS_SHOWN]
+        if rest := found[_DOUBTS_SHOWN:]:
+            warnings.append(Phrase("More rows with an unusual {name}: {count}.", name=name, count=len(rest)))
     return Origin(spec, [layout.place(index) for index, _ in rows], warnings).stamp(Table(**columns))
 
 
 def _is_row(value: object) -> bool:
     return isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) == 1
+
+
+def _is_flat(source: Any) -> bool:
+    """Plain numbers in a list, an array or a series."""
+    return _is_row(source) and all(isinstance(cell, numbers.Real) for cell in source)
 
 
 def _is_endless(cell: object) -> bool:

@@ -6,7 +6,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from geocore import InputError, Table
+from geocore import InputError, Table, strain_amplitude
 from geocore.base import files
 from geocore.base.reading import workbooks
 from geocore.base.table import Origin
@@ -135,3 +135,9 @@ def test_oversized_file_and_workbook_are_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(files, "MAX_FILE_BYTES", 1000)
     with pytest.raises(InputError, match="larger than the limit"):
         read(path)
+
+
+def test_a_column_in_the_wrong_unit_does_not_bury_the_other_warnings():
+    layers = [{"thickness": 1, "unit_weight": 1.9, "wave_speed": 1500}] * 40
+    warnings = strain_amplitude(layers, 50, 10, 0).warnings
+    assert len(warnings) == 4 and warnings[-1] == "More rows with an unusual unit_weight: 37."
