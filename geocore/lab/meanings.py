@@ -49,6 +49,12 @@ _NEVER = re.compile(
     r"|минимал|мінімал|maxim|minim|набух|набряк|swell|усадк|shrink|рыхл|пухк|взвеш|зваж|submerg|buoyant|остаточн|residual"
     r"|упруг|пружн|повторн|разгруз|reload|откос|укос|repose|недренир|undrained|одометрич|oedometer|constrained"
 )
+# The state in which another quantity was measured, as in "cohesion at natural water content".
+_STATE = re.compile(
+    r"(\b(при|за) )?((природн|естеств)\w*\.? ?)?(влажности|влажностью|вологості|вологістю)"
+    r"|\bat (the )?(natural|field|in.situ) (moisture|water)( content)?",
+    re.IGNORECASE,
+)
 _SYMBOLS = {
     "liquid_limit": "wl ll wт",
     "plastic_limit": "wp pl",
@@ -141,7 +147,10 @@ def recognise(parts: Sequence[str]) -> tuple[str, str]:
     names, units = zip(*map(split_unit, parts), strict=True) if parts else ((), ())
     names = tuple(name for name in names if name)
     unit = next((unit for unit in reversed(units) if unit), "")
-    meaning = _meaning(names) if names else ""
+    stateless = [rest for name in names if (rest := _STATE.sub("", name).strip(" ,()"))]
+    meaning = _meaning(stateless)
+    if meaning not in (*MEASURES, OTHER):
+        meaning = _meaning(names)
     if meaning in MEASURES and unit and not accepts(meaning, unit):
         # A group's unit need not be that of each column under it.
         return (OTHER, "") if units[-1] or len(parts) == 1 else (meaning, "")
@@ -156,6 +165,8 @@ def accepts(meaning: str, unit: str) -> bool:
 
 
 def _meaning(names: Sequence[str]) -> str:
+    if not names:
+        return ""
     if _NEVER.search(plain(" ".join(names))):
         return OTHER
     symbol = plain(names[-1]).translate(_TWINS)

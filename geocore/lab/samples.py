@@ -112,6 +112,8 @@ class Sample:
                 "plasticity_index", float(plasticity(values["liquid_limit"], values["plastic_limit"]))
             )
         index = values.get("plasticity_index")
+        if index and "plastic_limit" not in values and values.get("liquid_limit", 0) > index:
+            values["plastic_limit"] = scales.settled(values["liquid_limit"] - index)
         if index is not None and scales.PLASTICITY.of(index) == "non_plastic":
             values.pop("liquidity_index", None)
         elif index and "water_content" in values and "plastic_limit" in values:

@@ -235,6 +235,11 @@ def _settle_units(table: _Table, overrides: Overrides, reading: Reading) -> None
             reading.gravity = _HAND_GRAVITY
         how = (column.meaning, column.unit, basis) if column.meaning else ()
         reading.columns.append(ColumnUse(table.sheet.name, column.letter, column.heading, *how))
+    if len({converts(column.unit, "t/m3") for column in table.columns if column.meaning in DENSITIES}) > 1:
+        reading.warnings.append(
+            Phrase("{sheet} has a unit weight beside a density. It is divided by g = 10; if the laboratory took "
+                   "9.81, the void ratios here are about 0.03 too high.", sheet=table.sheet.name)
+        )  # fmt: skip
 
 
 def _infer(column: Column, unit: str | None, table: _Table, reading: Reading) -> None:

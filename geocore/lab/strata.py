@@ -100,6 +100,7 @@ class Stratum:
         self._name()
         self._weigh(gravity)
         self._find_mechanics(code)
+        self.warnings = list(dict.fromkeys(self.warnings))
 
     def to_dict(self, language: str = "en") -> dict[str, Any]:
         return self.values | {
@@ -133,6 +134,10 @@ class Stratum:
                 listed = ", ".join(one.values.get("sample") or one.place for one in outliers[:10])
                 self.warnings.append(
                     Phrase("Outliers in {name}, left out: {samples}.", name=in_words(name), samples=listed)
+                )
+            if statistic.design is not None and statistic.kept < FEWEST:
+                self.warnings.append(
+                    Phrase("Only {count} results are left, and the code asks for six.", count=statistic.kept)
                 )
             if (statistic.variation or 0) >= _VARIATION_LIMITS.get(name, math.inf):
                 self.warnings.append(

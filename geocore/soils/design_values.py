@@ -51,7 +51,7 @@ def _one_column(cells: list[list[object]]) -> list[list[object]]:
     if len(rows) != 1 and any(len(row) > 1 for row in rows):
         return cells
     results = [cell for row in rows for cell in row]
-    headed = bool(results) and isinstance(results[0], str) and not results[0].strip()[:1].isdigit()
+    headed = bool(results) and isinstance(results[0], str) and not results[0].strip(" .,+-−")[:1].isdigit()
     return [["value"], *([cell] for cell in results[headed:])]
 
 

@@ -76,6 +76,8 @@ def identify(facts: Facts) -> Identity:
     grading, organic = facts.grading, facts.organic_content
     if organic is not None and scales.ORGANIC_SAND.of(organic) == "peat":
         soil.noun = soil.organic = soil.decide(scales.ORGANIC_SAND, organic)
+        if facts.void_ratio is not None and settled(facts.void_ratio) <= scales.MUD_VOID_RATIO["clay"]:
+            soil.notes.append(Phrase("No peat is this dense. Is the organic content in per cent?"))
         return soil
     is_coarse = grading is not None and _fits(soil, grading, "coarse_soil", 2, 50)
     plasticity = (

@@ -241,3 +241,31 @@ def test_a_workbook_with_merged_headers_later_stages_and_a_second_sheet(tmp_path
     ]
     assert laboratory.warnings == ("book.xlsx#Титул has no table of samples, and was not read.",)
     assert len(read_lab(f"{tmp_path}/book.xlsx#Срез").samples) == 1
+
+
+@pytest.mark.parametrize(
+    ("heading", "meaning"),
+    [
+        (["Плотность, г/см3", "при природной влажности"], "density"),
+        (["Угол внутреннего трения при природной влажности, град"], "friction_angle"),
+        (["Сдвиг", "при естественной влажности", "С, МПа"], "cohesion"),
+        (["E при природной влажности"], "modulus"),
+        (["Модуль деформації за природної вологості"], "modulus"),
+        (["Cohesion at natural water content, kPa"], "cohesion"),
+        (["Значение природной влажности"], "water_content"),
+        (["Степень влажности"], "other"),
+    ],
+)
+def test_a_quantity_measured_at_the_natural_water_content_is_not_that_water_content(heading, meaning):
+    assert recognise(heading)[0] == meaning
+
+
+def test_the_liquid_limit_and_the_plasticity_index_give_the_consistency(read):
+    (sample,) = read(f"{HEADER.replace('plastic_limit', 'Ip')}\n4,2.0,2.78,0.28,0.36,0.14").samples
+    assert_is_the_loam(sample)
+
+
+@pytest.mark.parametrize(("solids", "cell", "warns"), [("Gs", 2.7, True), ("γs (kN/m3)", 26.5, False)])
+def test_a_unit_weight_beside_a_density_warns_that_gravity_matters(read, solids, cell, warns):
+    laboratory = read(f"sample,unit weight (kN/m3),{solids},w\n1,19.62,{cell},0.22")
+    assert any("g = 10" in warning for warning in laboratory.warnings) == warns

@@ -69,3 +69,8 @@ def test_the_example_sheet_gives_all_that_a_footing_needs():
     assert table["tested"] == [True, True, True, False]
     assert [name for name, cells in table.columns.items() if None in cells] == ["liquidity_index"]
     assert len(laboratory.samples_table()) == 40 and not laboratory.errors
+
+
+def test_design_values_from_five_results_after_an_outlier_say_so(read):
+    (stratum,) = read(loam(DENSITIES, zip(ANGLES, [*COHESIONS[:5], 200], strict=True))).strata
+    assert stratum.warnings.count("Only 5 results are left, and the code asks for six.") == 1

@@ -309,3 +309,8 @@ def test_an_array_equals_its_cases(rows):
 def test_fines_of_unknown_plasticity_do_not_pass_for_sand_without_a_word(grading, doubt):
     assert any(doubt in warning for warning in sand(grading).warnings)
     assert not classify_soil(1.98, 2.66, 0.26, liquid_limit=0.2, plastic_limit=0.2, grading=grading).warnings
+
+
+def test_peat_as_dense_as_a_loam_is_doubted():
+    assert "in per cent" in classify_soil(1.98, 2.7, 0.22, organic_content=0.8).warnings[0]
+    assert not classify_soil(1.05, 1.55, 1.4, organic_content=0.8).warnings

@@ -130,3 +130,11 @@ def test_a_widely_scattered_cohesion_has_a_design_value_of_zero():
     result = design_strength({"friction_angle": [30, 31, 32, 33, 31, 32], "cohesion": [0, 0, 0, 0, 3, 4]})
     assert result.cohesion_ultimate == 0 < result.cohesion
     assert_working_holds(result)
+
+
+@pytest.mark.parametrize(
+    "shape", [list, np.array, lambda values: [[f"{value}".lstrip("0")] for value in values]]
+)
+def test_results_need_no_heading_and_none_is_taken_for_one(shape):
+    result = design_value(shape([0.9, 0.92, 0.95, 0.91, 0.93, 0.94, 0.96]))
+    assert (result.count, result.normative_value) == (7, pytest.approx(0.93))
