@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from .calculation import Input
 from .errors import InputError
+from .limits import MAX_CASES
 from .specs import Array, Number, is_blank
 
 
@@ -40,6 +41,8 @@ class ReadColumn:
 def as_array(raw: Any, name: str) -> NDArray[Any]:
     if isinstance(raw, Column):
         return raw.array()
+    if isinstance(raw, range) and raw[MAX_CASES:]:
+        raise InputError(f"{name} has more cases than the limit of {MAX_CASES:,} a call.", name)
     if np.ma.isMaskedArray(raw):
         return np.where(np.ma.getmaskarray(raw), np.array(None), raw.data)
     if hasattr(raw, "dtype"):

@@ -39,7 +39,8 @@ class Check:
     def utilisation(self) -> Real:
         """Demand over limit; infinite where a demand meets no capacity at all."""
         positive = np.greater(self.limit, 0)
-        ratio = np.maximum(self.demand, 0) / np.where(positive, self.limit, 1)
+        with np.errstate(over="ignore"):
+            ratio = np.maximum(self.demand, 0) / np.where(positive, self.limit, 1)
         utilisation = np.where(positive, ratio, np.where(self.passed, 0.0, math.inf))
         return utilisation if utilisation.ndim else float(utilisation)
 

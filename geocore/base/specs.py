@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from decimal import Decimal
@@ -176,13 +177,15 @@ class Number(Spec):
                 value = self.converted(value, own_unit or unit)
             except InputError as error:
                 raise InputError(f"{name} = {quoted(raw)}: {error}.") from None
-        if doubtful and doubtful != (mark or ".") and self._is_plausible(1000 * value):
-            if mark == ".":
+        if doubtful and doubtful != (mark or "."):
+            plausible = self._is_plausible(1000 * value)
+            if plausible and mark == ".":
                 return round(1000 * value, 9)
-            raise InputError(
-                f"{name} = {quoted(raw)} is ambiguous: the '{doubtful}' may be a decimal mark or group "
-                "thousands. Leave it out, or add a fourth decimal."
-            )
+            if plausible or (mark and self.bounds[0] <= 1000 * value <= self.bounds[1]):
+                raise InputError(
+                    f"{name} = {quoted(raw)} is ambiguous: the '{doubtful}' may be a decimal mark or group "
+                    "thousands. Leave it out, or add a fourth decimal."
+                )
         return value
 
     def _is_plausible(self, value: float) -> bool:
@@ -208,7 +211,8 @@ class Choice(Spec):
         if isinstance(raw, str) and raw in self.options:
             return str(raw)
         text = format_number(raw) if isinstance(raw, float) else str(raw)
-        key = self._english.get(fold(text)) or (None if text.isascii() else self._translated.get(fold(text)))
+        folded = _fold_option(text)
+        key = self._english.get(folded) or (None if text.isascii() else self._translated.get(folded))
         if key is None or is_cell_error(raw):
             raise self._refuse(raw, name, f"is not {self.allowed()}.{suggestion(text, self.options)}")
         return key
@@ -220,12 +224,14 @@ class Choice(Spec):
     def _english(self) -> dict[str, str]:
         labels = {label: key for key, label in self.options.items()}
         keys = {key: key for key in self.options}
-        return {fold(text): key for text, key in (labels | dict(self.synonyms) | keys).items()}
+        return {_fold_option(text): key for text, key in (labels | dict(self.synonyms) | keys).items()}
 
     @cached_property
     def _translated(self) -> dict[str, str]:
         known = translations()
-        return {fold(text): key for key, label in self.options.items() for text in known.get(label, ())}
+        return {
+            _fold_option(text): key for key, label in self.options.items() for text in known.get(label, ())
+        }
 
 
 @dataclass(frozen=True, eq=False)
@@ -257,6 +263,11 @@ class Text(Spec):
         if isinstance(raw, Phrase):
             return raw
         return f"{raw:.15g}" if isinstance(raw, float) else " ".join(str(raw).split())
+
+
+def _fold_option(text: str) -> str:
+    """A decimal mark counts: concrete B2.5 is not B25."""
+    return fold(re.sub(r"(?<=\d)[.,_](?=\d)", "point", text))
 
 
 def format_quantity(value: float, unit: str, language: str = "en") -> str:

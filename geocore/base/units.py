@@ -144,6 +144,8 @@ def _ratio(given: str, wanted: str) -> tuple[float, float]:
     if source.powers != target.powers:
         raise InputError(f"{quoted(given)} cannot be converted to {wanted or 'a plain number'}")
     ratio = source.size / target.size
+    if max(ratio.numerator, ratio.denominator) > 10**100:
+        raise InputError(f"{quoted(given)} is not a unit that geocore knows")
     return float(ratio.numerator), float(ratio.denominator)
 
 

@@ -1,6 +1,7 @@
 """Normative and design values of a stratum from its test results."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated
@@ -23,7 +24,8 @@ from geocore.base import (
     require,
     warn,
 )
-from geocore.base.specs import is_blank
+from geocore.base.language import fold
+from geocore.base.specs import is_blank, is_cell_error
 from geocore.common import COHESION, FRICTION_ANGLE
 
 from .direct_shear import NORMAL_STRESS, SHEAR_STRESS, Envelope, fit_envelope
@@ -45,13 +47,25 @@ _REJECTED = Number("Outliers rejected", whole=True)
 _VALUE = Number("Test result", "X", minimum=0, maximum=1e9, aliases=("значение", "значення"))
 
 
+_STATISTICS = frozenset(
+    map(fold, ["mean", "average", "min", "max", "среднее", "среднее значение", "середнє", "середнє значення"])
+)
+
+
+def _is_statistic(row: list[object]) -> bool:
+    """The mean that a sheet works out under its results is not one more of them."""
+    label, *others = [cell for cell in row if not is_blank(cell)] or [""]
+    return fold(str(label)) in _STATISTICS and len(others) == 1 and bool(re.match(r"\W*\d", str(others[0])))
+
+
 def _one_column(cells: list[list[object]]) -> list[list[object]]:
     """A single column or row of results needs no particular heading."""
     rows = [row for row in cells if not all(map(is_blank, row))]
     if len(rows) != 1 and any(len(row) > 1 for row in rows):
-        return cells
+        return [[] if _is_statistic(row) else row for row in cells]
     results = [cell for row in rows for cell in row]
-    headed = bool(results) and isinstance(results[0], str) and not results[0].strip(" .,+-−")[:1].isdigit()
+    headed = bool(results) and isinstance(results[0], str) and not re.match(r"\W*\d", results[0])
+    headed = headed and not is_cell_error(results[0])
     return [["value"], *([cell] for cell in results[headed:])]
 
 

@@ -210,7 +210,7 @@ def _curve(points: dict[float, float], warnings: tuple[str, ...] = ()) -> Gradin
 def _reshape(cells: list[list[Any]]) -> list[list[Any]]:
     """Turn a grading that runs across the page, and head one that has no header."""
     rows = [row for row in cells if not all(map(is_blank, row))]
-    if len(rows) == 2 and max(map(len, rows)) > 1 and all(map(parse_sizes, rows[0][1:])):
+    if len(rows) == 2 and len(rows[0]) > 1 and all(map(parse_sizes, rows[0][1:])):
         across = len(rows[0]) > 2 or "-" in str(rows[0][1]) or str(rows[0][1]).startswith(("<", ">"))
         if across:
             cells = rows = [list(pair) for pair in zip(*rows, strict=False)]

@@ -135,8 +135,5 @@ def _refuse_twins(jobs: list[Job]) -> None:
 
 
 def _unused(layout: Layout) -> Iterator[str]:
-    taken = {heading.position for heading in layout.headings.values()}
-    if left := [
-        quoted(cell) for at, cell in enumerate(layout.header) if at not in taken and not is_blank(cell)
-    ]:
+    if left := list(map(quoted, layout.unused)):
         yield f"{layout.sheet.name}: the workbook has no place for {', '.join(left)}."

@@ -11,6 +11,7 @@ from pathlib import Path
 from geocore import InputError
 from geocore.base.batch import Batch
 from geocore.base.catalogue import find
+from geocore.base.errors import quoted
 from geocore.base.files import replacing
 from templates.table_files import write_rows
 
@@ -53,6 +54,8 @@ def run(arguments: argparse.Namespace) -> int:
             f"Wrote {harmless(str(arguments.output))}. Cases: {batch.count}; with a failed check: {batch.failed}; "
             f"with warnings: {batch.warned}; not computed: {batch.refused}."
         )
+        if unused := batch.layout.unused:
+            print(harmless(f"Columns that were copied but not used: {', '.join(map(quoted, unused))}."))
     if batch.refused:
         others = " The column `error` gives the other rows' reasons." if batch.refused > 1 else ""
         raise InputError(batch.first_error + others)

@@ -12,7 +12,7 @@ from ..language import Phrase, fold
 from ..rows import MovedRow
 from ..specs import Choice, Number, Spec, Text, is_blank, is_cell_error
 from ..units import convert, is_unit
-from .names import Match, Names
+from .names import Match, Names, trailing_unit
 from .sheets import Sheet
 
 _HEADER_WITHIN = 100
@@ -24,7 +24,7 @@ _TOTALS = frozenset(
 class Heading(NamedTuple):
     position: int
     unit: str = ""
-    is_text: bool = False
+    is_number: bool = False
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,13 @@ class Layout:
     start: int
     warnings: tuple[str, ...]
     lone: int | None = None
-    """The column whose one word is a whole row, and so no remark."""
+    """The column whose one cell may be a whole row, such as the mark of a footing with nothing else to say."""
+
+    @property
+    def unused(self) -> list[str]:
+        """The headings that name no known column."""
+        taken = {heading.position for heading in self.headings.values()}
+        return [str(cell) for at, cell in enumerate(self.header) if at not in taken and not is_blank(cell)]
 
     def place(self, index: int) -> str:
         if isinstance(self.sheet.rows, list) and isinstance(row := self.sheet.rows[index], MovedRow):
@@ -49,9 +55,11 @@ class Layout:
         """The data rows with their indexes: not blank rows, comments, a total or the notes below."""
         width = len(self.header)
         positions = [heading.position for heading in self.headings.values()]
-        remarks: list[tuple[int, Sequence[Any]]] = []
+        remarks: list[tuple[int, str]] = []
         gap = False
         for index, row in enumerate(islice(self.sheet.rows, self.start, None), self.start):
+            if index in self._merged_words:
+                row = self._unmerged(index, row)
             filled = [cell for cell in row if cell is not None and cell != "" and not is_blank(cell)]
             if not filled or (type(filled[0]) is str and _is_comment(filled[0])):
                 gap = True
@@ -61,14 +69,14 @@ class Layout:
                 if list(padded) == list(self.header) and not gap:  # repeated at a page break
                     continue
                 in_table = len(filled) > 1 or len(positions) == 1 or is_cell_error(filled[0])
-                in_table = in_table or (self.lone is not None and not is_blank(padded[self.lone]))
+                if self.lone is not None and not is_blank(padded[self.lone]):
+                    in_table = in_table or not (gap and _is_sentence(filled[0]))
                 if fold(filled[0]) in _TOTALS or not (in_table or _has_number(filled)):
-                    remarks.append((index, padded))
+                    remarks.append((index, filled[0]))
                     continue
             if remarks:
-                first = next(cell for cell in remarks[0][1] if not is_blank(cell))
                 raise InputError(
-                    f"{self.place(remarks[0][0])} has {quoted(first)} among the data. "
+                    f"{self.place(remarks[0][0])} has {quoted(remarks[0][1])} among the data. "
                     "Fill the row in, remove it, or keep each table in a file or sheet of its own."
                 )
             gap = False
@@ -78,7 +86,9 @@ class Layout:
         """Why a data row cannot be trusted, or nothing."""
         if len(row) > len(self.header):
             return "The row has more cells than the header. Is a decimal comma splitting a number?"
-        if name := self._merged_cells.get(index):
+        if self.sheet.separator == " " and row[-1] is None:
+            return "The row has fewer cells than the header. Put a dash in each empty cell."
+        if name := self._merged_numbers.get(index):
             return f"{name} is merged with the row above. Give each row its own value."
         return ""
 
@@ -86,15 +96,35 @@ class Layout:
         return self.sheet.separator in (",", " ") and not all(map(is_blank, row[len(self.header) :]))
 
     @cached_property
-    def _merged_cells(self) -> dict[int, str]:
+    def _merged_numbers(self) -> dict[int, str]:
         """A merged thickness may be each row's or their sum, so merged values are not guessed at."""
-        names = {heading.position: name for name, heading in self.headings.items() if not heading.is_text}
+        names = {heading.position: name for name, heading in self.headings.items() if heading.is_number}
         return {
             row: names[left]
             for top, left, bottom, _ in self.sheet.merged
             if top >= self.start and left in names
             for row in range(top + 1, bottom + 1)
         }
+
+    @cached_property
+    def _merged_words(self) -> dict[int, dict[int, Any]]:
+        """A name or a choice that is merged over several rows holds for each: by row and column."""
+        worded = {heading.position for heading in self.headings.values() if not heading.is_number}
+        words: dict[int, dict[int, Any]] = {}
+        rows = list(self.sheet.rows) if self.sheet.merged else []
+        for top, left, bottom, _ in self.sheet.merged:
+            if top >= self.start and left in worded and left < len(rows[top]):
+                for row in range(top + 1, bottom + 1):
+                    words.setdefault(row, {})[left] = rows[top][left]
+        return words
+
+    def _unmerged(self, index: int, row: Sequence[Any]) -> Sequence[Any]:
+        if all(map(is_blank, row)):
+            return row
+        words = self._merged_words[index]
+        return [
+            words.get(at, cell) for at, cell in enumerate([*row, *[None] * (len(self.header) - len(row))])
+        ]
 
 
 def find_layout(sheets: Sequence[Sheet], specs: Mapping[str, Spec], required: Collection[str]) -> Layout:
@@ -132,6 +162,7 @@ class _Candidate:
                 self.index, most = index, count
         self.header = self._joined_header()
         self.columns = self._matches(self.header)
+        self.doubts: list[str] = []
 
     def _matches(self, row: Sequence[Any]) -> dict[str, list[tuple[int, Match]]]:
         found: dict[str, list[tuple[int, Match]]] = {}
@@ -176,14 +207,43 @@ class _Candidate:
                 continue
             if not units and any(map(_is_unit_cell, numeric)) and not _has_number(numeric):
                 units = row[: len(self.header)]
-            elif not self._numbers_the_columns(row, cells):
+            elif not self._numbers_the_columns(index, row, cells):
                 break
             start = index + 1
+        for name, (position, match) in chosen.items():
+            stated = match.unit or (units and not is_blank(units[position]))
+            if not stated and (unit := self._unit_nearby(name, position)):
+                units = units or [None] * len(self.header)
+                units[position] = unit
         headings = {
             name: self._heading(name, position, match.unit, units[position] if units else None)
             for name, (position, match) in chosen.items()
         }
-        return Layout(self.sheet, headings, self.header, units, start, tuple(self._near_misses(headings)))
+        warnings = (*self.doubts, *self._near_misses(headings))
+        return Layout(self.sheet, headings, self.header, units, start, warnings)
+
+    def _unit_nearby(self, name: str, position: int) -> str:
+        """The unit in another row of the header, as in 'Sizes, mm' over the width and the length."""
+        spec = self.names.specs[name]
+        if not isinstance(spec, Number):
+            return ""
+        for index in range(self.last, max(self.index - 1, 0) - 1, -1):
+            row = self.top[index]
+            at = next(
+                (at for at in range(min(position, len(row) - 1), -1, -1) if not is_blank(row[at])), None
+            )
+            unit = "" if at is None or index == self.index else trailing_unit(row[at])
+            if at is None or not unit or not spec.takes(unit):
+                continue
+            spans = {left: right for top, left, _, right in self.sheet.merged if top == index}
+            if position <= spans.get(at, at):
+                return unit
+            if index < self.index and at not in spans and spec.converted(1.0, unit) != 1:
+                raise InputError(
+                    f"{self.sheet.name}: {quoted(row[at])} may or may not head the column "
+                    f"{quoted(self.header[position])}. Give that column its own unit."
+                )
+        return ""
 
     def _choose(self, name: str, matches: list[tuple[int, Match]]) -> tuple[int, Match]:
         sound = [(position, match) for position, match in matches if is_unit(match.unit)] or matches
@@ -196,22 +256,32 @@ class _Candidate:
         spec, text = self.names.specs[name], " ".join(str(self.header[position]).split())
         stated = [str(unit).strip(" ()[]") for unit in (in_header, below) if not is_blank(unit)]
         if not stated or not isinstance(spec, Number):
-            return Heading(position, is_text=isinstance(spec, Text))
+            return Heading(position, is_number=isinstance(spec, Number))
         try:
             sizes = {spec.converted(1.0, unit) for unit in stated}
             if len(sizes) > 1 and convert(1.0, *stated) != 1:
                 raise InputError(f"the header says {stated[0]} and the row below it {stated[1]}")
         except InputError as error:
             raise InputError(f"{self.sheet.name}, column {quoted(text)}: {error}.") from None
-        return Heading(position, stated[0])
+        return Heading(position, stated[0], is_number=True)
 
-    def _numbers_the_columns(self, row: Sequence[Any], cells: Mapping[str, Any]) -> bool:
+    def _numbers_the_columns(self, index: int, row: Sequence[Any], cells: Mapping[str, Any]) -> bool:
         """The row 1, 2, 3 ... of Russian forms. In a narrow table it is data if it could be."""
         filled = [re.sub(r"[.,]0+$", "", str(cell).strip()) for cell in row if not is_blank(cell)]
         width = sum(not is_blank(cell) for cell in self.header)
         if len(filled) < max(width, 2) or filled != [str(count + 1) for count in range(len(filled))]:
             return False
-        return len(filled) > 3 or any(not _could_be(self.names.specs[name], cells[name]) for name in cells)
+        if not all(_could_be(self.names.specs[name], cells[name]) for name in cells):
+            return True
+        if len(filled) > 3:
+            self.doubts.append(
+                Phrase(
+                    "{file}: row {row} was taken for the numbers of the columns. If it is data, move it down.",
+                    file=self.sheet.name,
+                    row=index + self.sheet.first_row,
+                )
+            )
+        return len(filled) > 3
 
     def _near_misses(self, headings: Mapping[str, Heading]) -> Iterator[str]:
         taken = {heading.position for heading in headings.values()}
@@ -248,6 +318,10 @@ def _has_number(row: Sequence[Any]) -> bool:
 
 def _is_unit_cell(cell: Any) -> bool:
     return isinstance(cell, str) and not is_blank(cell) and cell != "1" and is_unit(cell.strip(" ()[]"))
+
+
+def _is_sentence(text: str) -> bool:
+    return ":" in text or len(text.split()) > 2
 
 
 def _is_comment(text: str) -> bool:

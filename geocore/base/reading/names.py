@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..language import fold, translations
-from ..specs import Number, Spec
+from ..specs import Number, Spec, is_blank
 from ..units import is_unit
 
 _TWINS = str.maketrans("АВЕКМНОРСТХІаеорсхуіϕ′’", "ABEKMHOPCTXIaeopcxyiφ''", "_ ")
@@ -91,6 +91,16 @@ class Names:
     def _symbol(self, name: str) -> str:
         spec = self.specs[name]
         return spec.symbol if isinstance(spec, Number) else ""
+
+
+def trailing_unit(cell: object) -> str:
+    """The unit that a cell is, or ends with after a comma or in brackets.
+
+    >>> trailing_unit("Loads (tf)"), trailing_unit("mm"), trailing_unit("Borehole (1)")
+    ('tf', 'mm', '')
+    """
+    unit = re.split(r"[,(\[]", cell)[-1].strip(" \n)]") if isinstance(cell, str) else ""
+    return unit if not is_blank(unit) and not unit.isdigit() and is_unit(unit) else ""
 
 
 def _key(text: str) -> str:

@@ -1,6 +1,7 @@
 """A file or a block of text as sheets of raw cells."""
 
 import os
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -44,13 +45,12 @@ def text_sheet(text: str, name: str) -> Sheet:
 def split_location(location: str | os.PathLike[str]) -> tuple[Path, str]:
     """The file and the sheet of `site.xlsx#Borehole 2`. No sheet is an empty name."""
     text = os.fspath(location)
-    file, _, title = text.rpartition("#")
-    if file.lower().endswith((".xlsx", ".xlsm")):
-        return Path(file).expanduser(), title
-    return Path(text).expanduser() if text.startswith(("~/", "~\\")) else Path(text), ""
+    parts = re.fullmatch(r"(.*\.xls[xm])#(.*)", text, re.IGNORECASE)
+    file, title = (parts[1], parts[2]) if parts else (text, "")
+    return Path(file).expanduser() if file.startswith(("~/", "~\\")) else Path(file), title
 
 
-def read_sheets(location: str | os.PathLike[str]) -> list[Sheet]:
+def read_sheets(location: str | os.PathLike[str], *, hidden_too: bool = False) -> list[Sheet]:
     """The visible sheets of a workbook, the one that `location` names, or a text file as one sheet."""
     path, title = split_location(location)
     data = read_bytes(path)
@@ -62,7 +62,7 @@ def read_sheets(location: str | os.PathLike[str]) -> list[Sheet]:
         return [text_sheet(decode(data, path.name), path.name)]
     from .workbooks import workbook_sheets
 
-    sheets = workbook_sheets(data, path.name, hidden_too=bool(title))
+    sheets = workbook_sheets(data, path.name, hidden_too=hidden_too or bool(title))
     named = [sheet for sheet in sheets if sheet.title.strip().casefold() == title.strip().casefold()]
     if title and not named:
         titles = ", ".join(sheet.title for sheet in sheets)

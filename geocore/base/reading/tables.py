@@ -1,6 +1,5 @@
 """Anything that a user calls a table, read into the checked columns of a declaration."""
 
-import math
 import numbers
 import os
 from collections.abc import Mapping, Sequence
@@ -15,7 +14,7 @@ from ..table import Origin, Table
 from .layout import Layout, find_layout
 from .sheets import Sheet, cell_sheet, read_sheets, text_sheet
 
-_ENDLESS = frozenset(["∞", "inf", *map(fold, ["deep", "infinite", "не вскрыта", "не розкрита"])])
+_ENDLESS = frozenset(map(fold, ["inf", "deep", "infinite", "не вскрыта", "не розкрита"]))
 _NOT_GIVEN = frozenset(["na", "n/a", "null", "none", "nan", "н/д"])
 _DOUBTS_SHOWN = 3  # a column in the wrong unit must not bury the other warnings
 
@@ -25,7 +24,7 @@ def read_table(source: Any, spec: Rows, name: str) -> Table:
         source = {next(iter(spec.columns)): list(source)}
     sheets = as_sheets(source, name)
     if spec.reshape:
-        sheets = [replace(sheet, rows=spec.reshape([list(row) for row in sheet.rows])) for sheet in sheets]
+        sheets = [replace(sheet, rows=spec.reshape(_all_cells(sheet, spec))) for sheet in sheets]
     return table_from(find_layout(sheets, spec.columns, spec.required), spec)
 
 
@@ -66,7 +65,7 @@ def table_from(layout: Layout, spec: Rows) -> Table:
     for entry in layout.rows():
         rows.append(entry)
         if len(rows) > spec.most:
-            raise InputError(f"{layout.sheet.name} has more than the limit of {spec.most:,} rows.")
+            raise _too_long(layout.sheet, spec)
     columns: dict[str, list[Any]] = {name: [] for name in spec.columns if name in layout.headings}
     doubts: dict[str, list[str]] = {}
     for index, row in rows:
@@ -97,6 +96,20 @@ def table_from(layout: Layout, spec: Rows) -> Table:
     return Origin(spec, [layout.place(index) for index, _ in rows], warnings).stamp(Table(**columns))
 
 
+def _all_cells(sheet: Sheet, spec: Rows) -> list[list[Any]]:
+    rows, filled = [], 0
+    for row in sheet.rows:
+        rows.append(list(row))
+        filled += not all(map(is_blank, row))
+        if filled > 2 * spec.most:  # with room for headers and notes
+            raise _too_long(sheet, spec)
+    return rows
+
+
+def _too_long(sheet: Sheet, spec: Rows) -> InputError:
+    return InputError(f"{sheet.name} has more than the limit of {spec.most:,} rows.")
+
+
 def _is_row(value: object) -> bool:
     return isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) == 1
 
@@ -107,7 +120,8 @@ def _is_flat(source: Any) -> bool:
 
 
 def _is_endless(cell: object) -> bool:
-    return is_blank(cell) or cell == math.inf or str(cell).strip() in _ENDLESS or fold(str(cell)) in _ENDLESS
+    text = str(cell).strip()
+    return is_blank(cell) or text == "∞" or (fold(text) in _ENDLESS and not text.startswith("-"))
 
 
 def _is_not_given(cell: object) -> bool:

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ..errors import InputError
+from ..limits import MAX_COLUMNS, MAX_LINE_CHARACTERS
+from ..units import is_unit
 
 _MARKED = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -59,30 +61,47 @@ class DelimitedRows:
     """The rows of CSV or TSV text, split afresh on each pass so that a long file is never held as cells."""
 
     def __init__(self, text: str, name: str) -> None:
-        declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
+        declared = re.match(r'"?sep=([^"\n])"?\n', text, re.IGNORECASE)
         self._text = text[declared.end() - 1 :] if declared else text
         self._name = name
         self.separator = declared[1] if declared else self._likeliest_separator()
 
     def __iter__(self) -> Iterator[list[str]]:
-        if self.separator == " ":
-            gap = r"\s{2,}" if re.search(r"\S {2,}\S", self._text) else r"\s+"
-            yield from (re.split(gap, line.strip()) for line in self._lines())
-            return
-        reader = self._split(self.separator)
+        for row in self._aligned() if self.separator == " " else self._delimited():
+            if len(row) > MAX_COLUMNS:
+                raise InputError(f"{self._name} has a row beyond the limit of {MAX_COLUMNS:,} columns.")
+            yield row
+
+    def _aligned(self) -> Iterator[list[str]]:
+        gap = r"\s{2,}" if re.search(r"\S {2,}\S", self._text) else r"\s+"
+        return (re.split(gap, line.strip()) for line in self._lines())
+
+    def _delimited(self) -> Iterator[list[str]]:
+        reader = csv.reader(self._lines(), delimiter=self.separator, skipinitialspace=True)
+        line = 1
         try:
             for row in reader:
-                if len(row) and row[-1].endswith("\n") and row[-1].count(self.separator) > 1:
+                if reader.line_num > line and any(self._holds_rows(cell, len(row)) for cell in row):
                     raise csv.Error("a quotation mark is never closed")
+                line = reader.line_num + 1
                 yield row
         except csv.Error as error:
-            raise InputError(f"{self._name} cannot be read as a table: {error}.") from None
+            raise InputError(f"{self._name}, line {line}, cannot be read as a table: {error}.") from None
+
+    def _holds_rows(self, cell: str, width: int) -> bool:
+        """Whether a stray quotation mark has drawn other rows into this cell."""
+        separator = re.escape(self.separator)
+        number = rf"(?:^|{separator}) ?-?\d[\d.,]{{0,20}} ?(?:$|{separator})"
+        has_cells = "\n" in cell and cell.count(self.separator) >= max(width - 1, 1)
+        return has_cells and bool(re.search(number, cell, re.MULTILINE))
 
     def _lines(self) -> Iterator[str]:
-        return (line[0] for line in re.finditer(r"[^\n]*\n|[^\n]+", self._text))
-
-    def _split(self, separator: str) -> Iterator[list[str]]:
-        return csv.reader(self._lines(), delimiter=separator, skipinitialspace=True)
+        for line in re.finditer(r"[^\n]*\n|[^\n]+", self._text):
+            if line.end() - line.start() > MAX_LINE_CHARACTERS:
+                raise InputError(
+                    f"{self._name} has a line beyond the limit of {MAX_LINE_CHARACTERS:,} characters."
+                )
+            yield line[0]
 
     def _likeliest_separator(self) -> str:
         sample = self._text[:100_000]
@@ -96,16 +115,36 @@ class DelimitedRows:
         # Commas are also decimal marks and punctuation, so they separate only when nothing else does.
         if counts[best] and 2 * counts[best] > counts[","]:
             return best
+        if _is_one_column(sample):
+            return ";"
         aligned = re.search(r"^ *[-+]?[\d.,]*\d +[-+]?\d[\d., +-]*$", sample, re.MULTILINE)
         return " " if aligned else ","
+
+
+def _is_one_column(text: str) -> bool:
+    """One heading, perhaps with a unit, over numbers with decimal commas, which spreadsheets do not quote."""
+    heading, *lines = text.split("\n")[:_SAMPLE_ROWS]
+    name, comma, unit = heading.partition(",")
+    return (
+        name[:1].isalpha()
+        and (not comma or (len(unit.strip()) > 1 and is_unit(unit)))
+        and any("," in line for line in lines)
+        and all(re.fullmatch(r"(-?\d+(,\d+)?)?", line.strip()) for line in lines)
+    )
 
 
 def decimal_mark(cells: Iterator[object], separator: str = "") -> str:
     """The decimal mark that these cells show, or nothing if they show both or neither."""
     marks = set()
     for cell in cells:
-        if isinstance(cell, str) and (
-            found := re.fullmatch(r"\s*-?(?:[\d ]*([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d+)\s*", cell)
+        if (
+            isinstance(cell, str)
+            and len(cell) < 40
+            and (
+                found := re.fullmatch(
+                    r"\s*-?(?:[\d ]*([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d+)\s*", cell
+                )
+            )
         ):
             marks.add(found[1] or found[2])
     if not marks and separator == ";":

@@ -1,15 +1,13 @@
-"""The cells of an xlsx workbook, as its user sees them."""
+"""An xlsx workbook as sheets of cells."""
 
 import io
 import re
 import warnings
 import zipfile
-from typing import Any
 
 from ..errors import InputError
 from ..limits import MAX_UNPACKED_BYTES
-from ..specs import UNCALCULATED
-from .sheets import Sheet, cell_sheet
+from .sheets import Sheet
 
 
 def open_package(data: bytes, name: str) -> zipfile.ZipFile:
@@ -26,47 +24,33 @@ def open_package(data: bytes, name: str) -> zipfile.ZipFile:
 
 
 def workbook_sheets(data: bytes, name: str, *, hidden_too: bool = False) -> list[Sheet]:
-    import openpyxl
+    from openpyxl.reader.excel import ExcelReader
+
+    from .worksheet import read_worksheet
 
     package = open_package(data, name)
     try:
         with warnings.catch_warnings(action="ignore"):  # about formatting, which is not read
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            shown = [sheet for sheet in book.worksheets if hidden_too or sheet.sheet_state == "visible"]
-            return [_read(sheet, package, name, alone=len(shown) == 1) for sheet in shown]
+            reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+            reader.read()
+            awaits = re.search(rb'fullCalcOnLoad="(1|true)"', package.read(reader.parser.workbook_part_name))
+            shown = [sheet for sheet in reader.wb.worksheets if hidden_too or sheet.sheet_state == "visible"]
+            sheets = [
+                read_worksheet(
+                    sheet,
+                    name if len(shown) == 1 else f"{name}#{sheet.title}",
+                    awaits_calculation=bool(awaits),
+                )
+                for sheet in shown
+            ]
+    except InputError:
+        raise
     except Exception as error:  # openpyxl lets through whatever its XML and zip readers raise
         raise InputError(
             f"{name} is damaged, or is not an xlsx workbook ({type(error).__name__})."
         ) from error
-
-
-def _read(sheet: Any, package: zipfile.ZipFile, name: str, *, alone: bool) -> Sheet:
-    from openpyxl.utils.cell import coordinate_to_tuple
-
-    def position(address: bytes) -> tuple[int, int]:
-        row, column = coordinate_to_tuple(address.decode())
-        return row - 1, column - 1
-
-    sheet.reset_dimensions()  # some programs save a wrong size
-    rows = [[_shown(cell) for cell in row] for row in sheet.iter_rows()]
-    xml = package.read(sheet._worksheet_path)
-    # openpyxl gives None for a formula that was never calculated, which would pass for a blank.
-    unsaved = rb"<c ([^>]*)><f(?:[^>]*/>|[^>]*>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>"
-    for attributes in re.findall(unsaved, xml):
-        address = re.search(rb'\br="(\w+)"', attributes)
-        if address and b't="str"' not in attributes:
-            row, column = position(address[1])
-            rows[row][column] = UNCALCULATED
-    ranges = re.findall(rb'mergeCell ref="(\w+):(\w+)"', xml)
-    merged = [(*position(first), *position(last)) for first, last in ranges]
-    return cell_sheet(rows, name if alone else f"{name}#{sheet.title}", merged=merged, title=sheet.title)
-
-
-def _shown(cell: Any) -> Any:
-    value = cell.value
-    # A cell formatted as per cent carries its own unit, whatever the header says.
-    if type(value) in (int, float) and "%" in (form := cell.number_format or ""):
-        return (
-            value if "%" not in re.sub(r'"[^"]*"|\\.', "", form) else f"{value * 100:.12f}".rstrip("0") + "0%"
+    if not sheets:
+        raise InputError(
+            f"{name} has no visible sheet of cells. If it is Strict Open XML, save it as plain .xlsx."
         )
-    return value
+    return sheets

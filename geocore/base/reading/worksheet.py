@@ -1,0 +1,87 @@
+"""The cells of one worksheet, as its user sees them. It is imported only when a workbook is read."""
+
+import re
+from functools import cache
+from typing import Any
+
+from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+
+from ..errors import InputError
+from ..limits import MAX_COLUMNS, MAX_SHEET_CELLS, MAX_SHEET_ROWS
+from ..specs import UNCALCULATED
+from ..units import is_unit
+from .sheets import Sheet, cell_sheet
+
+
+class _Parser(WorkSheetParser):
+    """openpyxl's public reader pads rows out to the last formatted cell, and hides which cells are formulas."""
+
+    def parse_cell(self, element: Any) -> Any:
+        cell: Any = super().parse_cell(element)
+        cell["formula"] = element.find(FORMULA_TAG) is not None
+        if cell["formula"] and cell["value"] is None and element.get("t") != "str":
+            cell["value"] = UNCALCULATED
+        return cell
+
+
+def read_worksheet(sheet: Any, name: str, *, awaits_calculation: bool) -> Sheet:
+    """`awaits_calculation` is set for a workbook that asks to be calculated when it is next opened."""
+
+    @cache
+    def unit_of(style: int) -> str:
+        return _shown_unit(ReadOnlyCell(sheet, 1, 1, None, "n", style).number_format or "")
+
+    book = sheet.parent
+    rows: list[Any] = []
+    formulas, spanned = [], 0
+    with sheet._get_source() as source:
+        parser = _Parser(
+            source, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats
+        )
+        for number, cells in parser.parse():
+            if not (filled := [cell for cell in cells if cell["value"] is not None]):
+                continue
+            width = max(cell["column"] for cell in filled)
+            spanned += width
+            if not 0 < number <= MAX_SHEET_ROWS or width > MAX_COLUMNS or spanned > MAX_SHEET_CELLS:
+                raise InputError(
+                    f"{name} is beyond the limit of {MAX_SHEET_ROWS:,} rows, {MAX_COLUMNS:,} columns or "
+                    f"{MAX_SHEET_CELLS:,} cells. Remove any stray cells far from the table."
+                )
+            rows += [()] * (number - len(rows))
+            row = rows[number - 1] = [None] * width
+            for cell in filled:
+                value = cell["value"]
+                unit = unit_of(cell["style_id"] or 0) if type(value) in (int, float) else ""
+                row[cell["column"] - 1] = _with_unit(value, unit) if unit else value
+                if cell["formula"]:
+                    formulas.append((row, cell["column"] - 1, value))
+    # Programs that cannot calculate save a zero for every formula.
+    if awaits_calculation and all(value == 0 for *_, value in formulas):
+        for row, column, _ in formulas:
+            row[column] = UNCALCULATED
+    merged = [
+        (area.min_row - 1, area.min_col - 1, min(area.max_row, len(rows)) - 1, area.max_col - 1)
+        for area in (parser.merged_cells.mergeCell if parser.merged_cells else ())
+        if area.min_row <= len(rows)
+    ]
+    return cell_sheet(rows, name, merged=merged, title=sheet.title)
+
+
+def _shown_unit(number_format: str) -> str:
+    """The unit that a format such as 0.0% or 0.0" tf" prints after a number."""
+    positive = number_format.partition(";")[0]
+    literal = r'"([^"]*)"|\\(.)'
+    if "%" in re.sub(literal, "", positive):
+        return "%"
+    after = re.split(r'[0#?](?=(?:[^"]*"[^"]*")*[^"]*$)', re.sub(r"\\(\d)", r'"\1"', positive))[-1]
+    unit = "".join(text or letter for text, letter in re.findall(literal, after)).strip()
+    return unit if unit[:1].isalpha() and is_unit(unit) else ""
+
+
+def _with_unit(value: float, unit: str) -> str:
+    """Such a cell carries its own unit, whatever the header says."""
+    whole, _, decimals = f"{value * 100 if unit == '%' else value:.12f}".rstrip("0").partition(".")
+    decimals += "0" * (len(decimals) in (0, 3))  # three decimals could be taken for thousands
+    return f"{whole}.{decimals}{unit}" if unit == "%" else f"{whole}.{decimals} {unit}"
