@@ -1,13 +1,16 @@
 """A project file, TOML or workbook, as one mapping of sections whose format version is known."""
 
 import tomllib
+from collections.abc import Sequence
+from itertools import dropwhile
 from pathlib import Path
 from typing import Any
 
 from geocore.base import InputError, Phrase, Rows, Text
 from geocore.base.errors import quoted
 from geocore.base.files import read_bytes
-from geocore.base.reading.names import Names
+from geocore.base.language import fold
+from geocore.base.reading.names import Names, trailing_unit
 from geocore.base.reading.sheets import Sheet, read_sheets
 from geocore.base.reading.text import decode
 from geocore.base.specs import Number, Spec, is_blank
@@ -30,6 +33,11 @@ _SHEETS: dict[str, Spec] = {
     "project": Text("Project", aliases=("проект", "проєкт")),
     "cases": Text("Cases", aliases=("расчёты", "розрахунки")),
     **TABLES,
+}
+_HEADINGS = {
+    (fold(key), fold(value))
+    for key in ("key", "parameter", "setting", "ключ", "параметр")
+    for value in ("value", "значение", "значення")
 }
 
 
@@ -71,7 +79,7 @@ def _from_workbook(path: Path, warnings: list[str]) -> dict[str, Any]:
     names = Names(_SHEETS)
     sheets: dict[str, Sheet] = {}
     others: dict[str, Sheet] = {}
-    for sheet in read_sheets(path):
+    for sheet in read_sheets(path, hidden_too=True):
         match = names.match(sheet.title)
         if match and not match.unit and match.name not in sheets:
             sheets[match.name] = sheet
@@ -97,20 +105,33 @@ def _from_workbook(path: Path, warnings: list[str]) -> dict[str, Any]:
 def _settings(sheet: Sheet) -> dict[str, Any]:
     """Rows of a key and its value. Any key but those of the file itself is a default."""
     own = {key: Text(key) for key in ("version", *TITLE_BLOCK, "laboratory")}
-    names, settings = Names(own | columns.DEFAULTS), {}
+    names = Names(own | columns.DEFAULTS)
+    settings: dict[str, Any] = {}
     for number, row in enumerate(sheet.rows, 1):
-        cells = list(row)
-        start = next((at for at, cell in enumerate(cells) if not is_blank(cell)), None)
-        if start is None or is_blank(value := (cells[start + 1 :] or [None])[0]):
+        label, value, beside = _setting(sheet, number - 1, row)
+        match = names.match(label)
+        if is_blank(value):
+            before, equals, _ = str(label).partition("=")
+            if (match and isinstance(beside, int | float)) or (equals and names.match(before)):
+                raise InputError(f"{sheet.name}, row {number}: put the value in the cell next to its key.")
             continue
-        match = names.match(cells[start])
-        key = match.name if match else str(cells[start]).strip()
+        if not settings and (fold(str(label)), fold(str(value))) in _HEADINGS:
+            continue
+        key = match.name if match else str(label).strip()
         if key in settings:
             raise InputError(f"{sheet.name}, row {number}: {key} is given twice.")
-        with_unit = match and match.unit and isinstance(names.specs[key], Number)
-        settings[key] = f"{value} {match.unit}" if match and with_unit else value
+        unit = match and isinstance(names.specs[key], Number) and (match.unit or trailing_unit(beside))
+        settings[key] = f"{value} {unit}" if unit and str(value).strip()[-1].isdigit() else value
     document = {key: settings.pop(key) for key in own if key in settings}
     return document | {"defaults": settings}
+
+
+def _setting(sheet: Sheet, index: int, row: Sequence[Any]) -> Sequence[Any]:
+    """A row's key, its value and the next filled cell, which may be the unit. A merged cell counts as one."""
+    spans = [range(left + 1, right + 1) for top, left, _, right in sheet.merged if top == index]
+    cells = [cell for at, cell in enumerate(row) if not any(at in span for span in spans)]
+    label, value, *rest = [*dropwhile(is_blank, cells), None, None]
+    return label, value, next(dropwhile(is_blank, rest), None)
 
 
 class _Raw(Spec):

@@ -1,6 +1,7 @@
 """The rows of a project's tables, from inline TOML, a file beside the project or a sheet."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +15,8 @@ from geocore.base.specs import Spec, is_blank
 from geocore.base.table import Origin
 
 from .document import KEYS
+
+_TWINS = str.maketrans("АВЕКМНОРСТХІ–—‑−", "ABEKMHOPCTXI----")
 
 
 class Record(NamedTuple):
@@ -84,10 +87,9 @@ class Reader:
 
     def _tabulated(self, sheets: list[Sheet], spec: Rows) -> list[Record]:
         layout = find_layout(sheets, spec.columns, spec.required or [spec.open_ended])
-        names, taken = Names(spec.columns), {heading.position for heading in layout.headings.values()}
-        unused = [
-            str(cell) for at, cell in enumerate(layout.header) if at not in taken and not is_blank(cell)
-        ]
+        if spec.open_ended and "stratum" in layout.headings:  # the last layer may be only its stratum
+            layout = replace(layout, lone=layout.headings["stratum"].position)
+        names, unused = Names(spec.columns), layout.unused
         for header in unused:
             if (meant := names.resembles(header)) and meant not in layout.headings:
                 raise InputError(
@@ -122,8 +124,8 @@ def check_keys(given: Any, known: Collection[str], place: str, required: Collect
 
 
 def name_key(name: str) -> str:
-    """Marks and names match in any letter case and spacing."""
-    return "".join(name.casefold().split())
+    """Marks and names match in any letter case and spacing, typed on a Latin or a Cyrillic keyboard."""
+    return "".join(name.upper().translate(_TWINS).casefold().split())
 
 
 def by_name(records: list[Record], key: str) -> dict[str, Record]:
@@ -137,10 +139,13 @@ def by_name(records: list[Record], key: str) -> dict[str, Record]:
     return found
 
 
+def _name_of(record: Record) -> str:
+    return str(next(record.values[key] for key in ("mark", "name", "stratum") if key in record.values))
+
+
 def look_up(known: Mapping[str, Record], name: str, what: str, place: str) -> Record:
     if name_key(name) not in known:
-        hint = suggestion(name_key(name), known) or (
-            f" There are: {', '.join(list(known)[:12])}." if known else ""
-        )
+        names = [_name_of(record) for record in known.values()]
+        hint = f" There are: {', '.join(names[:12])}{' and others' * (len(names) > 12)}." if names else ""
         raise InputError(f"{place}: there is no {what} {quoted(name)}.{hint}")
     return known[name_key(name)]
