@@ -24,8 +24,9 @@ class MovedRow(list[Any]):
 class Rows(Spec):
     """A table whose `required` columns are filled in every row.
 
-    `open_ended` names a required column that the last row may leave blank. `reshape` turns the
-    raw cells of another accepted layout, such as a grid, into a header and rows.
+    `open_ended` names a required column that the last row may leave blank, and `excused` pairs one
+    with another column that may stand in for it. `reshape` turns the raw cells of another accepted
+    layout, such as a grid, into a header and rows.
     """
 
     required: Mapping[str, Spec]
@@ -34,6 +35,7 @@ class Rows(Spec):
     fewest: int = 1
     most: int = MAX_TABLE_ROWS
     open_ended: str = ""
+    excused: Mapping[str, str] = field(default_factory=dict)
     reshape: Callable[[list[list[Any]]], list[list[Any]]] | None = None
 
     @cached_property

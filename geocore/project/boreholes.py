@@ -101,7 +101,8 @@ def _table(log: Record, layers: list[Record], strata: Mapping[str, Record]) -> T
         stratum = layer.values.get("stratum")
         soil = look_up(strata, stratum, "stratum", layer.place).values if stratum and strata else {}
         rows.append(soil | layer.values)
-        for needed in ("unit_weight", *(() if layer is layers[-1] else ("thickness",))):
+        weight = "submerged_unit_weight" if "submerged_unit_weight" in rows[-1] else "unit_weight"
+        for needed in (weight, *(() if layer is layers[-1] else ("thickness",))):
             if needed not in rows[-1]:
                 raise InputError(f"{layer.place} needs {needed}.")
     names = [name for name in SITE_LAYERS.columns if name == "thickness" or any(name in row for row in rows)]

@@ -13,7 +13,7 @@ DEEP = 1e6
 
 LAYERS = Rows(
     "Soil layers",
-    {"thickness": THICKNESS, "unit_weight": UNIT_WEIGHT},
+    {"thickness": THICKNESS, "unit_weight": UNIT_WEIGHT.but(note="May be blank wholly under water.")},
     {
         "submerged_unit_weight": SUBMERGED_UNIT_WEIGHT.but(note="Needed below the water table."),
         "modulus": MODULUS,
@@ -28,6 +28,7 @@ LAYERS = Rows(
     note="From the ground surface down. The last layer continues downward.",
     aliases=("borehole",),
     open_ended="thickness",
+    excused={"unit_weight": "submerged_unit_weight"},
     most=2000,
 )
 
@@ -48,8 +49,10 @@ class Ground:
         self.tops = np.concatenate([[0.0], bases[:-1]])
         self.bottoms = np.concatenate([bases[:-1], [DEEP]])
         self.aquiclude = layers.numbers("aquiclude") == 1
-        self.dry = layers.numbers("unit_weight")
-        submerged = layers.numbers("submerged_unit_weight")
+        full, submerged = layers.numbers("unit_weight"), layers.numbers("submerged_unit_weight")
+        self._only_submerged = np.isnan(full)
+        # The saturated weight keeps the sums finite; `need_weights` refuses a case that would use it.
+        self.dry = np.where(self._only_submerged, submerged + WATER_UNIT_WEIGHT, full)
         self._unweighed = np.isnan(submerged) & ~self.aquiclude
         self.buoyant = ~np.isnan(submerged) & ~self.aquiclude
         self.wet = np.where(self.buoyant, submerged, self.dry)
@@ -79,9 +82,17 @@ class Ground:
         return stress
 
     def need_weights(self, depth: Array) -> tuple[str, ...]:
-        """Refuse the cases that reach, by this depth a case, into wet soil with no submerged weight."""
+        """Refuse the cases that reach, by this depth a case, into soil that lacks the weight that it has there."""
         warnings: tuple[str, ...] = ()
         water = self.water[:, 0].reshape(depth.shape) if len(self.water) > 1 else self.water.item()
+        for layer in np.flatnonzero(self._only_submerged).tolist():
+            unbuoyed = depth if self.aquiclude[layer] else np.minimum(depth, water)
+            require(
+                unbuoyed <= self.tops[layer],
+                "layers",
+                "{place}: unit_weight is blank. It is needed above the water table, and in an aquiclude.",
+                place=self.layers.place(layer),
+            )
         for layer in np.flatnonzero(self._unweighed & (self.bottoms > self.water.min())).tolist():
             reached = np.minimum(depth, self.bottoms[layer]) > np.maximum(water, self.tops[layer])
             seals = self.bottoms[:layer][self.aquiclude[:layer]]

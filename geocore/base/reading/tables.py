@@ -78,7 +78,8 @@ def table_from(layout: Layout, spec: Rows) -> Table:
             if name == spec.open_ended and index == rows[-1][0] and _is_endless(cell):
                 cells.append(None)
             elif is_blank(cell) or (isinstance(column, Number) and _is_not_given(cell)):
-                if name in spec.required:
+                other = layout.headings.get(spec.excused.get(name, ""))
+                if name in spec.required and (other is None or _is_empty(row[other.position])):
                     stated = "blank" if is_blank(cell) else quoted(cell)
                     raise InputError(f"{where} is {stated}, and it is required.")
                 cells.append(None)
@@ -126,3 +127,7 @@ def _is_endless(cell: object) -> bool:
 
 def _is_not_given(cell: object) -> bool:
     return isinstance(cell, str) and cell.strip().casefold() in _NOT_GIVEN
+
+
+def _is_empty(cell: object) -> bool:
+    return is_blank(cell) or _is_not_given(cell)

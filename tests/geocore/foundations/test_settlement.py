@@ -139,3 +139,15 @@ def test_array_call_equals_the_single_calls(footings, code):
     many = geocore.settlement(layers, width, depth, pressure, water_depth=water, code=code)
     singles = [geocore.settlement(layers, *case[:3], water_depth=case[3], code=code) for case in footings]
     assert many.settlement == pytest.approx([single.settlement for single in singles], rel=1e-8, abs=1e-9)
+
+
+def test_a_layer_wholly_under_water_needs_only_its_submerged_weight():
+    """The ground of manual C's task 4, as the manual gives it."""
+    text = "thickness;unit_weight;submerged_unit_weight;modulus\n4;18;9,81;22\ndeep;-;9,48;18\n"
+    result = geocore.settlement(text, 2.4, 2, 305.56, 3, 2.7, "snip")
+    assert result.settlement == pytest.approx(26.25, rel=0.01)
+    for water_depth in (4.5, None):
+        with pytest.raises(geocore.InputError, match="row 3: unit_weight is blank"):
+            geocore.settlement(text, 2.4, 2, 305.56, 3, water_depth, "snip")
+    with pytest.raises(geocore.InputError, match="row 3: unit_weight is blank"):
+        geocore.settlement(text.replace("9,48", ""), 2.4, 2, 305.56, 3, 2.7, "snip")
