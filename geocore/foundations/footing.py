@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Annotated, Any, Self
 
 from geocore.base import Number, Real, Table, warn
-from geocore.common import CODE, DEPTH, WATER_DEPTH
+from geocore.common import CODE, DEPTH, WATER_DEPTH, WATER_UNIT_WEIGHT
 
 from . import actions, resistance, settlement
 from .basement import Basement
@@ -146,6 +146,19 @@ class Footing:
     def fill_height(self) -> float:
         return self.depth if self.fill_depth is None else self.fill_depth
 
+    @property
+    def fill_is_overstated(self) -> bool:
+        """Whether the backfill is counted to the surface, though a basement takes the place of some."""
+        return self.fill_depth is None and self.basement_depth > 0
+
+    def least_total(self, area: Real) -> Real:
+        """The service load with only the backfill that is sure to be there."""
+        doubtful = self.fill_unit_weight * self.basement_depth * self.fill_is_overstated
+        return self.service_total(area) - doubtful * area
+
+    def uplift(self, area: Real) -> Real:
+        return WATER_UNIT_WEIGHT * max(self.depth - self.site.water, 0) * area
+
     def service_total(self, area: Real) -> Real:
         return self.load + self.fill_unit_weight * self.fill_height * area
 
@@ -164,5 +177,9 @@ class Footing:
             not self.site.is_classified(self.bearing_layer),
             "{place} has no soil type, so its working-condition factors are the lowest.",
             place=self.layers.place(self.bearing_layer),
+        )
+        warnings += warn(
+            self.ultimate_load is not None and self.ultimate_load < self.load,
+            "The load for capacity is less than the service load. Are the two swapped?",
         )
         return warnings + (self.tabulated_limits.warnings if self.tabulated_limits else ())

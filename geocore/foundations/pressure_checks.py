@@ -14,7 +14,7 @@ from .site import averaging_depth
 
 class PressureChecks:
     def __init__(self, footing: Footing, width: Real, length: Real | None) -> None:
-        self.footing, self.strip = footing, length is None
+        self.footing, self.area = footing, width if length is None else width * length
         site, depth = footing.site, footing.depth
         self.side = width if length is None else np.minimum(width, length)
         self.reach = averaging_depth(self.side)
@@ -56,7 +56,14 @@ class PressureChecks:
         capped = warn(
             self.friction.value > 45 + 1e-9, "The code's tables end at φ = 45°, so that value is used."
         )
-        return self._weight_warnings + capped + self.resistance.warnings + self.pressure.warnings
+        footing, area = self.footing, self.area
+        holding = (footing.least_total(area) - footing.uplift(area)) / footing.service_total(area)
+        lightened = warn(
+            any(check.label == "Eccentricity" and holding < check.utilisation <= 1 for check in self.checks),
+            "The eccentricity passes only with the full weight of footing and backfill, which the water or "
+            "the basement lessens. Give fill_depth or fill_unit_weight to allow for that.",
+        )
+        return self._weight_warnings + capped + lightened + self.resistance.warnings + self.pressure.warnings
 
     def explain(self) -> Iterator[Step]:
         footing, site = self.footing, self.footing.site

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -63,17 +62,19 @@ class StabilityChecks:
             horizontal_along=factor * footing.horizontal_length,
         )
         alone = by_table(case, footing.code, self.undrained)
-        pressure, self._bearings = alone.pressure, [alone]
-        self.on_mean: Any = np.False_
+        pressure, self._bearing = alone.pressure, alone
+        self.on_mean = False
         self.layered = np.count_nonzero(self.heights, axis=-1) > 1
         if self.layered.any():
             angle = np.minimum(self.friction.value, GREATEST_ANGLE)
-            mean = by_table(
-                case._replace(friction_angle=angle, cohesion=self.cohesion.value), footing.code, False
-            )
-            self.on_mean = mean.pressure < pressure * (1 - 1e-9)
-            pressure = np.minimum(pressure, mean.pressure)
-            self._bearings.append(mean)
+            on_mean = case._replace(friction_angle=angle, cohesion=self.cohesion.value)
+            for undrained, sizes in ((False, angle > 0), (True, angle == 0)):
+                if np.any(sizes):
+                    mean = by_table(on_mean, footing.code, undrained)
+                    governs = sizes & (mean.pressure < pressure * (1 - 1e-9))
+                    pressure = np.where(governs, mean.pressure, pressure)[()]
+                    if governs.all():  # only the working of one size reads these
+                        self.on_mean, self._bearing = True, mean
         self.applies = alone.holds
         self.load = self.upright + factor * footing.floor_load * self.area
         self.force = pressure * across * along
@@ -87,13 +88,13 @@ class StabilityChecks:
         if not horizontal:
             return None
         return sliding_resistance.as_part(
-            load=FAVOURABLE * footing.service_total(self.area),
+            load=FAVOURABLE * footing.least_total(self.area),
             horizontal_load=horizontal,
             friction_angle=self.own_strength[0],
             cohesion=self.own_strength[1],
             width=self.width,
             length=self.length,
-            uplift=WATER_UNIT_WEIGHT * max(footing.depth - footing.site.water, 0) * self.area,
+            uplift=footing.uplift(self.area),
             gamma_c=self.gamma_c,
             gamma_n=footing.gamma_n,
             code=footing.code,
@@ -157,7 +158,7 @@ class StabilityChecks:
             yield Step(label, f"{side}' = {side}{shift}", value, "m")
         if horizontal := np.hypot(case.horizontal_across, case.horizontal_along):
             yield Step("Horizontal load", "H = γ_f * sqrt(H_b^2 + H_l^2)", horizontal, "kN")
-        for step in self._bearings[int(self.on_mean)].explain():
+        for step in self._bearing.explain():
             yield replace(step, equation=re.sub(r"\bN\b", "F_v", re.sub(r"\bq\b", "q_0", step.equation)))
         yield Step("Ultimate vertical force", "N_u = p_u * b' * l'", self.force, "kN")
         yield Step(GAMMA_C.label, "γ_c", self.gamma_c)
@@ -165,7 +166,10 @@ class StabilityChecks:
         if self.sliding:
             loads = self.sliding.inputs
             yield Step("Sliding")
-            yield Step("Least load at the base", f"N = {FAVOURABLE} * N_0", loads["load"], "kN")
+            least = "(N_0 - γ_mt * d_b * b * l)" if footing.fill_is_overstated else "N_0"
+            yield Step(
+                "Least load at the base", f"N = {FAVOURABLE} * {least}", loads["load"], "kN", given=given
+            )
             if loads["uplift"]:
                 equation = f"U = {WATER_UNIT_WEIGHT:g} * (d - d_w) * b * l"
                 yield Step("Uplift of water on the base", equation, loads["uplift"], "kN")

@@ -221,3 +221,40 @@ def test_when_nothing_passes_the_largest_is_shown_failing():
 def test_refusals(changes, message):
     with pytest.raises(InputError, match=message):
         footing_size(**{"layers": SITE, "depth": 2, "load": 500} | changes)
+
+
+def test_capacity_on_two_undrained_clays_is_undrained_on_their_mean():
+    def clay(thickness, strength):
+        return layer(thickness, 18, 10, 0, strength, "clay", liquidity_index=0.6, cohesion_ultimate=strength)
+
+    result = footing_check([clay(2.5, 60), clay(30, 20)], 2, 2, 200, 2)
+    mean = (0.5 * 60 + 1.5 * 20) / 2
+    ultimate = 4 * (18 * 2 + (2 + math.pi) * 1.11 * mean)
+    assert check_of(result, "Bearing capacity").limit == pytest.approx(0.85 * ultimate / 1.15)
+    assert_working_holds(result)
+
+
+def test_backfill_that_a_basement_displaces_does_not_resist_sliding():
+    def sliding(**more):
+        result = footing_check([SAND, STIFF], 2, 2.8, 100, horizontal_width=30, basement_depth=2.2, **more)
+        assert_working_holds(result)
+        return check_of(result, "Sliding").limit
+
+    by_hand = (0.9 * (100 + 20 * 0.6 * 2) * math.tan(math.radians(32 / 1.1)) + 2 * 2 / 1.5) / 1.15
+    assert sliding() == pytest.approx(by_hand)
+    assert sliding(fill_depth=1.7) > by_hand
+
+
+@pytest.mark.parametrize("lighter", [{"water_depth": 0.5}, {"basement_depth": 1.5}])
+def test_an_eccentricity_that_rests_on_weight_that_is_not_there_is_doubted(lighter):
+    def doubted(moment, **more):
+        return any(
+            "full weight" in text for text in footing_check([STIFF], 2, 2, 100, None, moment, **more).warnings
+        )
+
+    assert doubted(55, **lighter)  # e is 55/180 = 0.31 m against b/6, and at least 55/150 = 0.37 m
+    assert not doubted(55) and not doubted(30, **lighter)
+
+
+def test_a_load_for_capacity_below_the_service_load_is_doubted():
+    assert any("swapped" in text for text in footing_check([STIFF], 2, 2, 300, ultimate_load=250).warnings)
