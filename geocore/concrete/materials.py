@@ -37,15 +37,19 @@ CONCRETE = Choice(
 
 
 class Steel(NamedTuple):
-    """`proof_stress` is what the limit on the compressed zone takes: Rs, or Rs + 400 with no yield point."""
+    """`proof_stress` is what the limit on the compressed zone takes: Rs, or Rs + 400 with no yield point.
+
+    `bond` widens the cracks at plain bars.
+    """
 
     strength: float
     modulus: float
     proof_stress: float
+    bond: float = 1.0
 
 
 _STEELS = {
-    "A-I": Steel(225, 210_000, 225),
+    "A-I": Steel(225, 210_000, 225, 1.3),
     "A-II": Steel(280, 210_000, 280),
     "A-III": Steel(365, 200_000, 365),
     "A-IV": Steel(510, 190_000, 910),

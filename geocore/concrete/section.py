@@ -95,9 +95,13 @@ class Section:
         compression, strength = (
             KPA_PER_MPA * value for value in (self.concrete.compression, self.steel.strength)
         )
-        self.steel_needed = self.moment / (0.9 * self.depth * strength)
         self.omega = 0.85 - 0.008 * self.concrete.compression
         self.zone_limit = self.omega / (1 + self.steel.proof_stress / 400 * (1 - self.omega / 1.1))
+        # The usual lever of 0.9 h0 is too long once the compressed zone passes 0.2 h0.
+        demand = self.moment / (compression * self.rib * self.depth**2)
+        lever = max((1 + math.sqrt(max(1 - 2 * demand, 0))) / 2, 1 - self.zone_limit / 2)
+        self.lever = min(lever, 0.9)
+        self.steel_needed = self.moment / (self.lever * self.depth * strength)
         self.zone = self.zone_limit * self.depth
         if self.bars:
             self.zone = min(strength * self.bars.area / (compression * self.rib), self.zone)
@@ -120,7 +124,7 @@ class Section:
             self.relative_moment = self.service_moment / capacity
             self.xi = 1 / (1.8 + (1 + 5 * self.relative_moment) / (10 * self.ratio * self.modular_ratio))
             self.steel_stress = self.service_moment / (area * self.depth * (1 - self.xi / 2)) / KPA_PER_MPA
-            strain = self.steel_stress / self.steel.modulus
+            strain = self.steel.bond * self.steel_stress / self.steel.modulus
             self.width_if_cracked = (
                 1.5 * strain * 20 * (3.5 - 100 * self.ratio) * self.bars.diameter ** (1 / 3)
             )
@@ -178,11 +182,14 @@ class Section:
             lifted = self.reaction.loaded(self.cantilever) < self.cantilever
             moment = "b_0 * a_p^2 * (2 * p_e + p_i) / 6" + f" + Q_{n} * (a - a_p)" * lifted
         yield Step("Bending moment", f"M_{n} = {moment}", self.moment, "kN m")
-        needed = CM2_PER_M2 * self.steel_needed
-        yield Step("Steel needed", f"A_req = 10 * M_{n} / (0.9 * h_0 * R_s)", needed, "cm2")
         given = {"ω": self.omega, "σ_sR": self.steel.proof_stress}
         equation = "ξ_R = ω / (1 + σ_sR / 400 * (1 - ω / 1.1))"
         yield Step("Limit of the compressed zone", equation, self.zone_limit, given=given)
+        if self.lever < 0.9:
+            root = f"sqrt(max(1 - 2 * M_{n} / (1000 * R_b * b_s * h_0^2), 0))"
+            yield Step("Relative lever arm", f"ζ = max((1 + {root}) / 2, 1 - ξ_R / 2)", self.lever)
+        equation = f"A_req = 10 * M_{n} / ({'ζ' if self.lever < 0.9 else 0.9} * h_0 * R_s)"
+        yield Step("Steel needed", equation, CM2_PER_M2 * self.steel_needed, "cm2")
         zone = "min(R_s * A_s / (10000 * R_b * b_s), ξ_R * h_0)" if self.bars else "ξ_R * h_0"
         yield Step("Compressed zone", f"x = {zone}", self.zone, "m")
         label = "Moment capacity" if self.bars else "Moment capacity with the most steel that can yield"
@@ -208,7 +215,8 @@ class Section:
             yield Step("Relative compressed zone", "ξ = 1 / (1.8 + (1 + 5 * δ) / (10 * μ * n))", self.xi)
             equation = "σ_s = 10 * M_ser / (A_s * h_0 * (1 - ξ / 2))"
             yield Step("Stress in the steel", equation, self.steel_stress, "MPa")
-            equation = f"a_crc{n} = 1.5 * σ_s / E_s * 20 * (3.5 - 100 * μ) * d_s^(1 / 3)"
+            plain = f"{self.steel.bond} * " if self.steel.bond > 1 else ""
+            equation = f"a_crc{n} = {plain}1.5 * σ_s / E_s * 20 * (3.5 - 100 * μ) * d_s^(1 / 3)"
             yield Step(
                 "Crack width", equation, self.width_if_cracked, "mm", given={"d_s": self.bars.diameter}
             )

@@ -7,7 +7,20 @@ from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
-from geocore.base import Choice, Number, Phrase, Result, Rows, Step, Table, Text, Topic, calculation, require
+from geocore.base import (
+    Choice,
+    Number,
+    Phrase,
+    Result,
+    Rows,
+    Step,
+    Table,
+    Text,
+    Topic,
+    calculation,
+    require,
+    warn,
+)
 
 
 class _Kind(NamedTuple):
@@ -165,6 +178,15 @@ def load_takedown(
         yield Step(_DESIGN.label, f"N_d = sum(P_i * ψ_i * γ_f_i){run}", design, unit, given=given)
 
     names = [row.get("name") or Phrase(kind.label) for row, kind in zip(rows, kinds, strict=True)]
+    warnings: tuple[str, ...] = ()
+    for key in shares:
+        warnings += warn(
+            list(items["kind"]).count(key) > 1,
+            "The rows of kind {kind} are reduced as {count} different floors. If they are parts of the same "
+            "floors, join them in one row.",
+            kind=key,
+            count=floors[key],
+        )
     return LoadTakedown(
         normative_load=service,
         design_load=design,
@@ -177,6 +199,7 @@ def load_takedown(
             factor=factors,
             design=normative * factors,
         ),
+        warnings=warnings,
         explain=explain,
     )
 

@@ -119,3 +119,24 @@ def test_working_holds(length, offset, bars, pedestal, height):
 def test_refusals(changes, message):
     with pytest.raises(InputError, match=message):
         footing_strength(**PAD | changes)
+
+
+def test_the_steel_needed_carries_the_moment_when_the_compressed_zone_is_deep():
+    strip = (3, 0.25, 0.4, 70, "B7.5")
+    needed = footing_strength(*strip)
+    bars = needed.steel_width / (math.pi * 2**2 / 4)
+    provided = footing_strength(*strip, bars=bars, bar_diameter=20)
+    assert next(check for check in provided.checks if check.label == "Bending").utilisation == pytest.approx(
+        1
+    )
+    assert_working_holds(needed)
+
+
+def test_cracks_open_wider_at_plain_bars():
+    """A-I and A-II have one modulus, so only their surface differs."""
+    plain, ribbed = (
+        footing_strength(2, 0.3, 0.4, 200, "B15", steel=steel, bars=8, bar_diameter=16)
+        for steel in ("A-I", "A-II")
+    )
+    assert plain.crack_width == pytest.approx(1.3 * ribbed.crack_width) and ribbed.crack_width > 0
+    assert_working_holds(plain)

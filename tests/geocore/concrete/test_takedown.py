@@ -49,3 +49,9 @@ def test_a_row_may_override_pressure_area_and_factor():
 def test_refusals(item, message):
     with pytest.raises(InputError, match=message):
         load_takedown([WALL, item])
+
+
+def test_two_spans_listed_as_two_rows_are_not_silently_twice_the_floors():
+    spans = [{"kind": "dwelling", "count": 6, "area": area} for area in (9, 12)]
+    assert "12 different floors" in load_takedown(spans).warnings[0]
+    assert not load_takedown(spans[:1]).warnings
