@@ -33,7 +33,7 @@ def result_view(result: Result, language: str = "en", *, working: bool = False) 
     yield Text.assemble(
         (translate(calculation.title, language), "bold"), "  ", (cite(result.source, language), "dim")
     )
-    yield Padding(values_view(result, language), (1, 0, 0, 2))
+    yield Padding(values_view(result, language), (1, 0, 0, 2), expand=False)
     for name, spec in calculation.tables.items():
         if len(table := getattr(result, name)):
             yield from section(spec.label, table_view(table, spec, language), language)

@@ -12,17 +12,33 @@ from .results import Result
 ROOT = Path(__file__).parents[1]
 
 _DECLARATION = re.compile(rb"^@calculation\(.*?^def (\w+)", re.MULTILINE | re.DOTALL)
+# These lead their topics in every list; the rest follow by name.
+_MAIN_JOBS = (
+    *(
+        "classify_soil",
+        "footing_check",
+        "footing_size",
+        "design_resistance",
+        "settlement",
+        "ultimate_capacity",
+    ),
+    *("footing_strength", "slope_stability", "wall_pressure", "shaft_design", "shaft_load", "roadway_lining"),
+    *("machine_foundation", "pore_pressure", "strain_amplitude"),
+)
 
 
 @cache
 def modules() -> dict[str, str]:
     """Each calculation's module. Sources are scanned, not imported, so that one calculation starts fast."""
-    return {
-        name.decode(): f"geocore.{topic.name.lower()}.{file.stem}"
-        for topic in Topic
-        for file in sorted((ROOT / topic.name.lower()).glob("*.py"))
-        for name in _DECLARATION.findall(file.read_bytes())
-    }
+    listed = {}
+    for topic in Topic:
+        found = {
+            name.decode(): f"geocore.{topic.name.lower()}.{file.stem}"
+            for file in (ROOT / topic.name.lower()).glob("*.py")
+            for name in _DECLARATION.findall(file.read_bytes())
+        }
+        listed |= {name: found[name] for name in (*_MAIN_JOBS, *sorted(found)) if name in found}
+    return listed
 
 
 @cache
