@@ -3,6 +3,7 @@
 import datetime
 import math
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from decimal import Decimal
@@ -262,7 +263,8 @@ class Text(Spec):
             raise self._refuse(raw, name, "")
         if isinstance(raw, Phrase):
             return raw
-        return f"{raw:.15g}" if isinstance(raw, float) else " ".join(str(raw).split())
+        text = f"{raw:.15g}" if isinstance(raw, float) else str(raw)
+        return unicodedata.normalize("NFC", " ".join(text.split()))
 
 
 def _fold_option(text: str) -> str:

@@ -16,6 +16,7 @@ from .names import Match, Names, trailing_unit
 from .sheets import Sheet
 
 _HEADER_WITHIN = 100
+_LOST_SIGNS = Phrase("Saving turned some signs into '?'. Save the table as CSV UTF-8 or .xlsx.")
 _TOTALS = frozenset(
     map(fold, ["total", "totals", "sum", "итого", "всего", "сумма", "разом", "усього", "всього"])
 )
@@ -145,7 +146,8 @@ def find_layout(sheets: Sequence[Sheet], specs: Mapping[str, Spec], required: Co
     if not best.columns:
         raise InputError(f"{best.sheet.name} has no header row with the columns {', '.join(missing)}.")
     seen = ", ".join(quoted(cell) for cell in best.header if not is_blank(cell))
-    raise InputError(f"{best.sheet.name} has no column {', '.join(missing)}. Its header is: {seen}.")
+    advice = f" {_LOST_SIGNS}" if any(map(_has_lost_signs, best.header)) else ""
+    raise InputError(f"{best.sheet.name} has no column {', '.join(missing)}. Its header is: {seen}.{advice}")
 
 
 class _Candidate:
@@ -228,19 +230,20 @@ class _Candidate:
         if not isinstance(spec, Number):
             return ""
         for index in range(self.last, max(self.index - 1, 0) - 1, -1):
-            row = self.top[index]
-            at = next(
-                (at for at in range(min(position, len(row) - 1), -1, -1) if not is_blank(row[at])), None
-            )
-            unit = "" if at is None or index == self.index else trailing_unit(row[at])
-            if at is None or not unit or not spec.takes(unit):
+            filled = [at for at, cell in enumerate(self.top[index][: position + 1]) if not is_blank(cell)]
+            if not filled:
+                continue
+            at, cell = filled[-1], self.top[index][filled[-1]]
+            unit, match = trailing_unit(cell), self.names.match(cell)
+            is_symbol = match == Match(name)  # N over a load is not newtons
+            if not unit or not spec.takes(unit) or is_symbol:
                 continue
             spans = {left: right for top, left, _, right in self.sheet.merged if top == index}
             if position <= spans.get(at, at):
                 return unit
-            if index < self.index and at not in spans and spec.converted(1.0, unit) != 1:
+            if index < self.last and at not in spans and not match and spec.converted(1.0, unit) != 1:
                 raise InputError(
-                    f"{self.sheet.name}: {quoted(row[at])} may or may not head the column "
+                    f"{self.sheet.name}: {quoted(cell)} may or may not head the column "
                     f"{quoted(self.header[position])}. Give that column its own unit."
                 )
         return ""
@@ -287,7 +290,14 @@ class _Candidate:
         taken = {heading.position for heading in headings.values()}
         for position, cell in enumerate(self.header):
             name = isinstance(cell, str) and position not in taken and self.names.resembles(cell)
-            if name and name not in headings:
+            if position not in taken and _has_lost_signs(cell):
+                yield Phrase(
+                    "{file}: the column {header} was not used. {advice}",
+                    file=self.sheet.name,
+                    header=quoted(cell),
+                    advice=_LOST_SIGNS,
+                )
+            elif name and name not in headings:
                 yield Phrase(
                     "{file}: the column {header} was not used. If it means {name}, call it so.",
                     file=self.sheet.name,
@@ -318,6 +328,11 @@ def _has_number(row: Sequence[Any]) -> bool:
 
 def _is_unit_cell(cell: Any) -> bool:
     return isinstance(cell, str) and not is_blank(cell) and cell != "1" and is_unit(cell.strip(" ()[]"))
+
+
+def _has_lost_signs(cell: Any) -> bool:
+    """Excel's plain CSV has no Greek letters or powers, and saves each as a question mark."""
+    return isinstance(cell, str) and bool(re.search(r"^\s*\?|/\w+\?", cell))
 
 
 def _is_sentence(text: str) -> bool:

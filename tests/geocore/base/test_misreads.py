@@ -62,6 +62,37 @@ def test_unit_of_a_group_holds_for_the_columns_under_it(workbook):
     assert pads(workbook(rows, merged=["A1:A2", "B1:C1"])) == expected
 
 
+def test_group_may_stand_among_the_headings_of_other_columns(workbook):
+    rows = [
+        ["Mark", "Load", "Block", "Sizes, cm"],
+        [None, None, None, "width", "length"],
+        ["F1", 9, "A", 120, 150],
+    ]
+    read = pads(workbook(rows, merged=["D1:E1"]))
+    assert (read["width"], read["length"]) == ([1.2], [1.5])
+
+
+@pytest.mark.parametrize("header", ["mark;N", "No.;N\nmark;load"])
+def test_symbol_is_not_taken_for_a_unit(header):
+    assert pads(f"{header}\nF1;900\n")["load"] == [900]
+
+
+def test_unit_of_one_column_does_not_reach_the_next():
+    read = pads("Mark;Width, cm;\n;;length\nF1;120;1,5\n")
+    assert (read["width"], read["length"]) == ([1.2], [1.5])
+
+
+def test_signs_lost_in_saving_are_named():
+    with pytest.raises(InputError, match="Save the table as CSV UTF-8"):
+        layers("h;?, kN/m?\n4;18\n")
+    table = LAYERS.read("h;unit_weight;?sb\n4;18;9\n", "layers")
+    assert "'?sb' was not used" in Origin.of(table).warnings[0]
+
+
+def test_name_typed_on_a_mac_is_the_same_name():
+    assert pads("mark,load\nи\N{COMBINING BREVE}1,900\n")["mark"] == ["й1"]
+
+
 def test_group_whose_reach_is_not_shown_is_refused():
     with pytest.raises(InputError, match="'Sizes, cm' may or may not head the column 'length'"):
         pads("Mark;Sizes, cm;\n;width;length\nF1;120;150\n")
