@@ -29,9 +29,9 @@ from .lab_tables import (
     COMPACTION,
     CRITICAL,
     CRITICAL_STRAINS,
+    DENSITY_LIMITS,
     DRY_UNIT_WEIGHT,
     GUIDANCE,
-    LIMITS,
     MODULI,
     RATE,
     STRAIN,
@@ -160,7 +160,7 @@ class CompactionTest(Result):
     decay: Annotated[float, DECAY]
     tested_dry_unit_weight: Annotated[float, TESTED_DRY_WEIGHT]
     compaction: Annotated[Table, COMPACTION]
-    limits: Annotated[Table, LIMITS]
+    density_limits: Annotated[Table, DENSITY_LIMITS]
     modulus: Annotated[Table, MODULI]
     tests: Annotated[
         Table, Rows("Tests", {**_STATE, "decay": DECAY, "rate": RATE, "modulus": UNLOADING_MODULUS})
@@ -249,7 +249,7 @@ def compaction_test(
         decay=decays.mean(),
         tested_dry_unit_weight=tested,
         compaction=Table(**points, rate=[line.slope * (line.limit - tested) for line in series]),
-        limits=Table(**points, limit=[line.limit for line in series]),
+        density_limits=Table(**points, limit=[line.limit for line in series]),
         modulus=Table(
             stress=levels, modulus=[moduli[measured & (samples.stress == at)].mean() for at in levels]
         ),

@@ -106,7 +106,7 @@ COMPACTION = Rows(
     reshape=lambda rows: _unfold_grid(rows, "rate", RATE),
 )
 MODULI = Rows("Unloading moduli", {"stress": STRESS, "modulus": UNLOADING_MODULUS}, most=_MOST)
-LIMITS = Rows(
+DENSITY_LIMITS = Rows(
     "Limiting dry unit weights",
     {"stress": STRESS, "strain": STRAIN, "limit": LIMIT},
     note="Where compaction stops. With it, the rates are rescaled to the density of the ground.",

@@ -27,13 +27,13 @@ from geocore.base.units import MM_PER_M
 
 from . import coupled_sheet as sheet
 from .coupled import History, solve
-from .lab_tables import COMPACTION, CRITICAL_STRAINS, GUIDANCE, LIMITS, MODULI
+from .lab_tables import COMPACTION, CRITICAL_STRAINS, DENSITY_LIMITS, GUIDANCE, MODULI
 from .sand import (
-    ALLOWED_LOSS,
-    ALLOWED_SETTLEMENT,
     DECAY,
     GAS_FREE,
     GRAIN_MODULUS,
+    SETTLEMENT_LIMIT,
+    STRESS_LOSS_LIMIT,
     TESTED_DRY_WEIGHT,
     WATER_MODULUS,
     Deposit,
@@ -77,17 +77,17 @@ class _Outcome:
     """Steps 3 to 5 of the procedure at one water level."""
 
     def __init__(
-        self, found: Assessment, sand: Sand, allowed_settlement: float, allowed_loss: float | None
+        self, found: Assessment, sand: Sand, settlement_limit: float, loss_limit: float | None
     ) -> None:
-        self.found, self.sand, self.allowed_loss = found, sand, allowed_loss
+        self.found, self.sand, self.loss_limit = found, sand, loss_limit
         self.bodies = [self._body(strata) for strata in self._runs()]
         self.settlement = sum(body.settlement for body in self.bodies)
         self.pressure = max(body.pressure for body in self.bodies)
         self.histories = [body.history for body in self.bodies if body.history]
         self.ratio = max((history.ratio for history in self.histories), default=0.0)
-        self.checks = sheet.settlement_check("s", self.settlement, allowed_settlement)
+        self.checks = sheet.settlement_check("s", self.settlement, settlement_limit)
         if any(body.screening for body in self.bodies):
-            self.checks += sheet.loss_check(self.pressure, allowed_loss)
+            self.checks += sheet.loss_check(self.pressure, loss_limit)
         if self.histories:
             self.checks += (sheet.liquefaction_check(self.ratio),)
         self.severity = max(check.utilisation for check in self.checks)
@@ -128,7 +128,7 @@ class _Outcome:
         top = "drained" if free else "sealed"
         screening = Screening(compaction, top)
         history = None
-        if screening.needed(self.allowed_loss):
+        if screening.needed(self.loss_limit):
             history = solve(deposit, self.sand, _DECAYS / self.sand.decay, top=top, bottom="sealed")
         return _Body(compaction, top, screening, history)
 
@@ -138,8 +138,8 @@ class _Outcome:
                 sheet.run_warnings(body.history, self.sand) if body.history else body.compaction.warnings
             )
         yield from warn(
-            self.allowed_loss is None and any(body.screening for body in self.bodies),
-            "The loss of effective stress was not checked, since allowed_stress_loss is not given.",
+            self.loss_limit is None and any(body.screening for body in self.bodies),
+            "The loss of effective stress was not checked, since stress_loss_limit is not given.",
         )
 
     def reasons(self) -> Iterator[Phrase]:
@@ -172,7 +172,7 @@ class _Outcome:
             edges = body.compaction.deposit.edges
             yield Step(Phrase("Sand from {top} to {bottom} m", top=edges[0], bottom=edges[-1]))
             yield from body.compaction.steps("s_0")
-            yield from body.screening.steps(self.allowed_loss) if body.screening else ()
+            yield from body.screening.steps(self.loss_limit) if body.screening else ()
             yield from sheet.solution_steps(body.history, self.sand) if body.history else ()
         given = {"s_i": np.array([body.settlement for body in self.bodies])}
         yield Step("Final settlement", "s = sum(s_i)", self.settlement, "mm", "6.7", given)
@@ -220,11 +220,11 @@ def machine_foundation(
     decay: Annotated[float | None, DECAY.but(note=_WHEN_UNSTABLE)] = None,
     compaction: Annotated[Table | None, COMPACTION] = None,
     modulus: Annotated[Table | None, MODULI] = None,
-    allowed_settlement: Annotated[float | None, ALLOWED_SETTLEMENT.but(note=_WHEN_UNSTABLE)] = None,
-    allowed_stress_loss: Annotated[float | None, ALLOWED_LOSS] = None,
+    settlement_limit: Annotated[float | None, SETTLEMENT_LIMIT.but(note=_WHEN_UNSTABLE)] = None,
+    stress_loss_limit: Annotated[float | None, STRESS_LOSS_LIMIT] = None,
     water_modulus: Annotated[float, WATER_MODULUS] = GAS_FREE,
     tested_dry_unit_weight: Annotated[float | None, TESTED_DRY_WEIGHT] = None,
-    limits: Annotated[Table | None, LIMITS] = None,
+    density_limits: Annotated[Table | None, DENSITY_LIMITS] = None,
     grain_modulus: Annotated[float | None, GRAIN_MODULUS] = None,
 ) -> MachineFoundation:
     """The verdict on sand under a wide machine foundation: strain, stability, settlement and pore pressure.
@@ -254,18 +254,20 @@ def machine_foundation(
     elif not stable and compaction is not None:
         require(decay is not None, "decay", "The sand compacts, so decay is needed.")
         require(
-            allowed_settlement is not None,
-            "allowed_settlement",
-            "The sand compacts, so allowed_settlement is needed.",
+            settlement_limit is not None,
+            "settlement_limit",
+            "The sand compacts, so settlement_limit is needed.",
         )
-        assert decay is not None and allowed_settlement is not None
-        sand = Sand(decay, compaction, modulus, water_modulus, grain_modulus, limits, tested_dry_unit_weight)
+        assert decay is not None and settlement_limit is not None
+        sand = Sand(
+            decay, compaction, modulus, water_modulus, grain_modulus, density_limits, tested_dry_unit_weight
+        )
         ends = {water_depth, lowest_water_depth} - {worst.site.water[0, 0]} if lowest_water_depth else set()
         others = [
             Assessment(Site(layers, end), frequency, amplitude, pressure, critical_strain) for end in ends
         ]
         outcomes = [
-            _Outcome(found, sand, allowed_settlement, allowed_stress_loss)
+            _Outcome(found, sand, settlement_limit, stress_loss_limit)
             for found in (worst, *others)
             if not found.check.passed
         ]

@@ -10,10 +10,8 @@ from geocore.common import SUBMERGED_UNIT_WEIGHT
 
 from . import coupled_sheet as sheet
 from .coupled import solve
-from .lab_tables import COMPACTION, GUIDANCE, LIMITS, MODULI, STRESS
+from .lab_tables import COMPACTION, DENSITY_LIMITS, GUIDANCE, MODULI, STRESS
 from .sand import (
-    ALLOWED_LOSS,
-    ALLOWED_SETTLEMENT,
     DECAY,
     DEPTH,
     GAS_FREE,
@@ -21,7 +19,9 @@ from .sand import (
     GROUND_DRY_WEIGHT,
     POROSITY,
     SAND_THICKNESS,
+    SETTLEMENT_LIMIT,
     STRAINS,
+    STRESS_LOSS_LIMIT,
     SUBLAYERS,
     SURFACE_STRESS,
     TESTED_DRY_WEIGHT,
@@ -65,12 +65,12 @@ def pore_pressure(
     water_modulus: Annotated[float, WATER_MODULUS] = GAS_FREE,
     top: Annotated[str, TOP] = "sealed",
     bottom: Annotated[str, BOTTOM] = "sealed",
-    allowed_settlement: Annotated[float | None, ALLOWED_SETTLEMENT] = None,
-    allowed_stress_loss: Annotated[float | None, ALLOWED_LOSS] = None,
+    settlement_limit: Annotated[float | None, SETTLEMENT_LIMIT] = None,
+    stress_loss_limit: Annotated[float | None, STRESS_LOSS_LIMIT] = None,
     layers: Annotated[Table | None, SUBLAYERS] = None,
     dry_unit_weight: Annotated[float | None, GROUND_DRY_WEIGHT] = None,
     tested_dry_unit_weight: Annotated[float | None, TESTED_DRY_WEIGHT] = None,
-    limits: Annotated[Table | None, LIMITS] = None,
+    density_limits: Annotated[Table | None, DENSITY_LIMITS] = None,
     grain_modulus: Annotated[float | None, GRAIN_MODULUS] = None,
 ) -> PorePressure:
     """Excess pore pressure, settlement and liquefaction of saturated sand that vibration compacts.
@@ -89,7 +89,9 @@ def pore_pressure(
         permeability=permeability,
         dry_unit_weight=dry_unit_weight,
     )
-    sand = Sand(decay, compaction, modulus, water_modulus, grain_modulus, limits, tested_dry_unit_weight)
+    sand = Sand(
+        decay, compaction, modulus, water_modulus, grain_modulus, density_limits, tested_dry_unit_weight
+    )
     sand.cover(deposit)
     history = solve(deposit, sand, duration, top=top, bottom=bottom)
     consolidated = MM_PER_M * history.consolidated[-1]
@@ -117,8 +119,8 @@ def pore_pressure(
         isochrones=sheet.isochrone_table(history, top, bottom),
         checks=(
             sheet.liquefaction_check(history.ratio),
-            *sheet.settlement_check("s_c", consolidated, allowed_settlement),
-            *sheet.loss_check(history.peak, allowed_stress_loss),
+            *sheet.settlement_check("s_c", consolidated, settlement_limit),
+            *sheet.loss_check(history.peak, stress_loss_limit),
         ),
         warnings=sheet.run_warnings(history, sand) + sand.unused_density(deposit),
         explain=explain,

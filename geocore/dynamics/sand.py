@@ -46,10 +46,10 @@ GRAIN_MODULUS = Number(
 )
 GROUND_DRY_WEIGHT = DRY_UNIT_WEIGHT.but(note="Of the ground; needed only to rescale the rates.")
 TESTED_DRY_WEIGHT = DRY_UNIT_WEIGHT.but(
-    label="Dry unit weight of the rate table", symbol="γ_d0", aliases=(), note="Needed with limits."
+    label="Dry unit weight of the rate table", symbol="γ_d0", aliases=(), note="Needed with density_limits."
 )
-ALLOWED_SETTLEMENT = Number("Allowed settlement", "s_u", "mm", above=0, maximum=10_000, usual=(0.1, 1000))
-ALLOWED_LOSS = Number(
+SETTLEMENT_LIMIT = Number("Allowed settlement", "s_u", "mm", above=0, maximum=10_000, usual=(0.1, 1000))
+STRESS_LOSS_LIMIT = Number(
     "Allowed loss of effective stress", "Δσ_u", "kPa", above=0, maximum=50_000, usual=(2, 5000)
 )
 SUBLAYERS = Rows(
@@ -164,44 +164,46 @@ class Sand:
         modulus: Table | None,
         water_modulus: float,
         grain_modulus: float | None,
-        limits: Table | None,
+        density_limits: Table | None,
         tested_dry_unit_weight: float | None,
     ) -> None:
         self.decay, self.tested, self.rigid = decay, tested_dry_unit_weight, grain_modulus is None
         self.rates = Surface(compaction, "compaction", "rate", "strain", unsafe="above")
         self.moduli = None if modulus is None else Surface(modulus, "modulus", "modulus")
-        self.limits = None if limits is None else Surface(limits, "limits", "limit", "strain")
+        self.density_limits = (
+            None if density_limits is None else Surface(density_limits, "density_limits", "limit", "strain")
+        )
         self.compliance = (1 / water_modulus - 1 / (grain_modulus or np.inf)) / KPA_PER_MPA
         require(self.compliance >= 0, "grain_modulus", "grain_modulus must not be less than water_modulus.")
         require(
-            (limits is None) == (self.tested is None),
-            "limits",
-            "To rescale the rates, give both limits and tested_dry_unit_weight.",
+            (density_limits is None) == (self.tested is None),
+            "density_limits",
+            "To rescale the rates, give both density_limits and tested_dry_unit_weight.",
         )
-        if limits is not None and self.tested is not None:
+        if density_limits is not None and self.tested is not None:
             require(
-                self.tested < limits.numbers("limit").min(),
+                self.tested < density_limits.numbers("limit").min(),
                 "tested_dry_unit_weight",
                 "tested_dry_unit_weight must be under every limit, and the least is {least} kN/m3: "
                 "sand at its limit has no rate to rescale.",
-                least=limits.numbers("limit").min(),
+                least=density_limits.numbers("limit").min(),
             )
 
     @property
     def surfaces(self) -> list[Surface]:
-        return [surface for surface in (self.rates, self.moduli, self.limits) if surface is not None]
+        return [surface for surface in (self.rates, self.moduli, self.density_limits) if surface is not None]
 
     def signed_rate(self, deposit: Deposit, stress: Array) -> Array:
         """The initial rate by (27), which is negative where the sand is too dense to compact."""
         rate = self.rates.at(stress, deposit.strain)
-        if self.limits is None or self.tested is None:
+        if self.density_limits is None or self.tested is None:
             return rate
         require(
             not np.isnan(deposit.dry_unit_weight).any(),
-            "limits",
-            "Rescaling the rates by limits needs the dry_unit_weight of all the sand.",
+            "density_limits",
+            "Rescaling the rates by density_limits needs the dry_unit_weight of all the sand.",
         )
-        limit = self.limits.at(stress, deposit.strain)
+        limit = self.density_limits.at(stress, deposit.strain)
         dry = deposit.dry_unit_weight if stress.ndim == 1 else deposit.dry_unit_weight[:, None]
         return rate * (limit - dry) / (limit - self.tested)
 
@@ -219,8 +221,8 @@ class Sand:
 
     def unused_density(self, deposit: Deposit) -> tuple[str, ...]:
         return warn(
-            self.limits is None and not np.isnan(deposit.dry_unit_weight).all(),
-            "The rates were not rescaled to dry_unit_weight: that needs limits and tested_dry_unit_weight.",
+            self.density_limits is None and not np.isnan(deposit.dry_unit_weight).all(),
+            "The rates were not rescaled to dry_unit_weight: that needs density_limits and tested_dry_unit_weight.",
         )
 
     def rate_steps(self, deposit: Deposit) -> Iterator[Step]:
@@ -230,11 +232,11 @@ class Sand:
         point = deposit.stress[[at]], deposit.strain[[at]]
         yield Step("Effective stress where compaction is fastest", "σ", deposit.stress[at], "kPa", "(26)")
         yield Step("Strain amplitude there", "ε", deposit.strain[at])
-        if self.limits is None:
+        if self.density_limits is None:
             yield Step("Greatest initial rate", "r_max", rates[at], "1/s", "7.4")
             return
         yield Step("Rate in the table", "r_0", self.rates.at(*point)[0], "1/s", "7.4")
-        yield Step("Limiting dry unit weight", "γ_lim", self.limits.at(*point)[0], "kN/m3", "5.9")
+        yield Step("Limiting dry unit weight", "γ_lim", self.density_limits.at(*point)[0], "kN/m3", "5.9")
         equation = "r_max = r_0 * max(γ_lim - γ_d, 0) / (γ_lim - γ_d0)"
         given = {"γ_d": deposit.dry_unit_weight[at]}
         yield Step("Greatest initial rate", equation, rates[at], "1/s", "(27)", given)

@@ -25,10 +25,8 @@ from geocore.base.units import KPA_PER_MPA, MM_PER_M
 from geocore.common import SUBMERGED_UNIT_WEIGHT
 
 from .coupled_sheet import settlement_check
-from .lab_tables import COMPACTION, GUIDANCE, LIMITS, MODULI, RATE, STRAIN, STRESS
+from .lab_tables import COMPACTION, DENSITY_LIMITS, GUIDANCE, MODULI, RATE, STRAIN, STRESS
 from .sand import (
-    ALLOWED_LOSS,
-    ALLOWED_SETTLEMENT,
     DECAY,
     DEPTH,
     GAS_FREE,
@@ -36,7 +34,9 @@ from .sand import (
     GROUND_DRY_WEIGHT,
     POROSITY,
     SAND_THICKNESS,
+    SETTLEMENT_LIMIT,
     STRAINS,
+    STRESS_LOSS_LIMIT,
     SUBLAYERS,
     SURFACE_STRESS,
     TESTED_DRY_WEIGHT,
@@ -112,12 +112,12 @@ class Screening:
         # They also assume a small loss of stress. A flat table would let any loss pass them.
         self.may_liquefy = self.bound >= deposit.stress.min()
 
-    def needed(self, allowed_loss: float | None) -> bool:
+    def needed(self, loss_limit: float | None) -> bool:
         """Whether the coupled problem must be solved."""
-        too_high = allowed_loss is not None and self.bound > allowed_loss
+        too_high = loss_limit is not None and self.bound > loss_limit
         return bool(self.coupled or self.steepens or self.may_liquefy or too_high)
 
-    def steps(self, allowed_loss: float | None) -> Iterator[Step]:
+    def steps(self, loss_limit: float | None) -> Iterator[Step]:
         yield Step("Greatest change of the rate with stress", "m", self.slope, _SLOPE_UNIT, "6.6")
         given = {"k_f": self.permeability, "γ_w": WATER_WEIGHT}
         if self.sealed:
@@ -139,8 +139,8 @@ class Screening:
             yield Step("Steady pressure under the greatest rate", "U_st = 1.5 * U_est", self.bound, "kPa")
         if self.steepens and not self.coupled:
             yield Step("Coupling", "", Phrase("the rate rises faster than that as the stress falls"))
-        if allowed_loss is not None:
-            over = self.bound > allowed_loss
+        if loss_limit is not None:
+            over = self.bound > loss_limit
             verdict = Phrase(
                 "the pressure must be computed" if over else "the estimate is within the allowed loss"
             )
@@ -183,12 +183,12 @@ def vibration_settlement(
     permeability: Annotated[float | None, PERMEABILITY.but(note="Needed under a drained top.")] = None,
     water_modulus: Annotated[float, WATER_MODULUS] = GAS_FREE,
     top: Annotated[str, TOP] = "sealed",
-    allowed_settlement: Annotated[float | None, ALLOWED_SETTLEMENT] = None,
-    allowed_stress_loss: Annotated[float | None, ALLOWED_LOSS] = None,
+    settlement_limit: Annotated[float | None, SETTLEMENT_LIMIT] = None,
+    stress_loss_limit: Annotated[float | None, STRESS_LOSS_LIMIT] = None,
     layers: Annotated[Table | None, SUBLAYERS] = None,
     dry_unit_weight: Annotated[float | None, GROUND_DRY_WEIGHT] = None,
     tested_dry_unit_weight: Annotated[float | None, TESTED_DRY_WEIGHT] = None,
-    limits: Annotated[Table | None, LIMITS] = None,
+    density_limits: Annotated[Table | None, DENSITY_LIMITS] = None,
     grain_modulus: Annotated[float | None, GRAIN_MODULUS] = None,
 ) -> VibrationSettlement:
     """Final settlement of sand that vibration compacts, and whether pore pressure must be computed as well.
@@ -200,7 +200,9 @@ def vibration_settlement(
     deposit = described_deposit(
         thickness, surface_stress, strain, layers, porosity=porosity, permeability=permeability, **uniform
     )
-    sand = Sand(decay, compaction, modulus, water_modulus, grain_modulus, limits, tested_dry_unit_weight)
+    sand = Sand(
+        decay, compaction, modulus, water_modulus, grain_modulus, density_limits, tested_dry_unit_weight
+    )
     found, screening = Compaction(deposit, sand), None
     if modulus is not None:
         if top == "sealed":
@@ -213,11 +215,11 @@ def vibration_settlement(
             message = "Screening under a drained top needs a permeability above 0."
             require((deposit.permeability > 0).all(), "permeability", message)
         screening = Screening(found, top)
-    needed = screening.needed(allowed_stress_loss) if screening else None
+    needed = screening.needed(stress_loss_limit) if screening else None
     warnings = warn(
         bool(needed), "Pore pressure matters here, and the settlement may be greater. Use pore_pressure."
     ) + warn(
-        modulus is None and any(value is not None for value in (permeability, porosity, allowed_stress_loss)),
+        modulus is None and any(value is not None for value in (permeability, porosity, stress_loss_limit)),
         "Pore pressure was not screened, since modulus is not given.",
     )
     depths = np.linspace(0, thickness, 10)
@@ -225,7 +227,7 @@ def vibration_settlement(
 
     def explain() -> Iterator[Step]:
         yield from found.steps()
-        yield from screening.steps(allowed_stress_loss) if screening else ()
+        yield from screening.steps(stress_loss_limit) if screening else ()
 
     return VibrationSettlement(
         settlement=found.settlement,
@@ -237,7 +239,7 @@ def vibration_settlement(
         profile=Table(
             depth=depths, stress=stress, strain=amplitudes, rate=deposit.extended(found.rates, depths)
         ),
-        checks=settlement_check("s", found.settlement, allowed_settlement),
+        checks=settlement_check("s", found.settlement, settlement_limit),
         warnings=found.warnings + warnings,
         explain=explain,
         draw=lambda: [

@@ -161,7 +161,7 @@ DESIGNS: dict[str, Design] = {
         groups=_groups(
             (Phrase("Machine"), "frequency amplitude pressure"),
             (Phrase("Ground"), "water_depth lowest_water_depth decay"),
-            (Phrase("Limits"), "allowed_settlement allowed_stress_loss"),
+            (Phrase("Limits"), "settlement_limit stress_loss_limit"),
             ("", "layers critical_strain"),
         ),
         charts=drawings.machine_foundation,

@@ -48,7 +48,7 @@ def test_the_laws_of_a_known_sand_are_recovered():
     result = compaction_test(JOURNAL, **APPARATUS)
     assert (result.decay, result.tested_dry_unit_weight) == pytest.approx((0.05, 15))
     assert result.compaction["rate"] == pytest.approx([4.4e-6, 8.8e-6, 2.6e-6, 5.2e-6])
-    assert result.limits["limit"] == pytest.approx([16.1, 16.1, 16.3, 16.3])
+    assert result.density_limits["limit"] == pytest.approx([16.1, 16.1, 16.3, 16.3])
     assert result.modulus["modulus"] == pytest.approx([70, 110])
     assert result.tests["reduced_acceleration"][0] == pytest.approx(0.0175 * 0.4)
     assert result.warnings == ()
@@ -58,7 +58,7 @@ def test_the_laws_of_a_known_sand_are_recovered():
 def test_the_tables_feed_pore_pressure_whatever_density_they_are_given_for():
     def settlement(tested):
         tests = compaction_test(JOURNAL, **APPARATUS, tested_dry_unit_weight=tested)
-        names = ("decay", "compaction", "modulus", "limits", "tested_dry_unit_weight")
+        names = ("decay", "compaction", "modulus", "density_limits", "tested_dry_unit_weight")
         run = pore_pressure(**D3 | {name: getattr(tests, name) for name in names}, dry_unit_weight=15.3)
         assert run.warnings == ()
         return run.consolidated_settlement

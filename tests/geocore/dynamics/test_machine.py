@@ -26,8 +26,8 @@ SITE = GROUND | {
     "decay": 0.04,
     "compaction": TABLES / "compaction.csv",
     "modulus": TABLES / "modulus.csv",
-    "allowed_settlement": 4,
-    "allowed_stress_loss": 60,
+    "settlement_limit": 4,
+    "stress_loss_limit": 60,
 }
 # Of one impedance whether dry or saturated, so that the strain is the same everywhere.
 SAND = {
@@ -85,8 +85,8 @@ def test_the_whole_procedure_agrees_with_independent_methods():
 @pytest.mark.parametrize(
     ("changes", "reason"),
     [
-        ({"allowed_settlement": 1.5}, "mm exceeds the allowed 1.5 mm."),
-        ({"allowed_stress_loss": 20}, "kPa exceeds the allowed 20 kPa."),
+        ({"settlement_limit": 1.5}, "mm exceeds the allowed 1.5 mm."),
+        ({"stress_loss_limit": 20}, "kPa exceeds the allowed 20 kPa."),
         ({"pressure": 30, "critical_strain": FLAT["critical_strain"]}, "The sand liquefies."),
     ],
 )
@@ -117,7 +117,7 @@ def test_a_water_table_just_under_the_base_drains_nothing():
 
 
 def test_a_seasonal_range_reports_its_severest_level():
-    seasonal = SITE | FLAT | {"layers": [SAND, CLAY], "allowed_stress_loss": 20, "lowest_water_depth": 5}
+    seasonal = SITE | FLAT | {"layers": [SAND, CLAY], "stress_loss_limit": 20, "lowest_water_depth": 5}
     result = machine_foundation(**seasonal)
     assert result.verdict == "unstable"
     assert result.max_pore_pressure == pytest.approx(1e-5 / 0.04 / (1e-5 + 0.4 / 2.2e6), rel=1e-4)
@@ -127,7 +127,7 @@ def test_a_seasonal_range_reports_its_severest_level():
 
 def test_the_level_that_strains_most_need_not_be_the_severest():
     sand = SAND | {"thickness": 6, "wave_speed": 600, "saturated_wave_speed": 1500}
-    ground = {"layers": [sand, CLAY], "amplitude": 3, "lowest_water_depth": 6, "allowed_stress_loss": 20}
+    ground = {"layers": [sand, CLAY], "amplitude": 3, "lowest_water_depth": 6, "stress_loss_limit": 20}
     result = machine_foundation(
         **SITE | FLAT | ground | {"critical_strain": [["stress", "strain"], [0, 1e-7], [500, 1e-7]]}
     )
@@ -136,10 +136,10 @@ def test_the_level_that_strains_most_need_not_be_the_severest():
 
 
 def test_warns_when_the_loss_of_stress_goes_unchecked():
-    assert "was not checked" in machine_foundation(**SITE | {"allowed_stress_loss": None}).warnings[0]
+    assert "was not checked" in machine_foundation(**SITE | {"stress_loss_limit": None}).warnings[0]
 
 
-@pytest.mark.parametrize("name", ["decay", "modulus", "allowed_settlement"])
+@pytest.mark.parametrize("name", ["decay", "modulus", "settlement_limit"])
 def test_names_the_input_that_compacting_sand_needs(name):
     with pytest.raises(InputError, match=f"{name} is needed"):
         machine_foundation(**SITE | {name: None})

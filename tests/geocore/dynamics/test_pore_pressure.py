@@ -171,8 +171,10 @@ def test_dense_sand_starts_its_clock_only_when_the_pressure_wakes_it():
     _, pressures, consolidated, _ = method_of_lines(
         DEPTHS, STRESS, rate, table_modulus, 6e-5 / WATER, COMPLIANCE, 0.04, 400
     )
-    limits = [["stress", 0, 2e-5], [0, 17.6, 17.6], [300, 14.6, 14.6]]
-    result = pore_pressure(**D3, dry_unit_weight=15, tested_dry_unit_weight=14.5, limits=limits)
+    density_limits = [["stress", 0, 2e-5], [0, 17.6, 17.6], [300, 14.6, 14.6]]
+    result = pore_pressure(
+        **D3, dry_unit_weight=15, tested_dry_unit_weight=14.5, density_limits=density_limits
+    )
     assert (result.max_pore_pressure, result.consolidated_settlement) == pytest.approx(
         (pressures.max(), consolidated), rel=0.002
     )
@@ -181,15 +183,15 @@ def test_dense_sand_starts_its_clock_only_when_the_pressure_wakes_it():
 
 def test_sand_past_its_limit_does_not_compact():
     density = {"dry_unit_weight": "1.7 tf/m3", "tested_dry_unit_weight": "1.49 tf/m3"}
-    result = pore_pressure(**D3, **density, limits=TABLES / "limits.csv")
+    result = pore_pressure(**D3, **density, density_limits=TABLES / "density-limits.csv")
     assert (result.max_pore_pressure, result.consolidated_settlement, result.rise_time) == (0, 0, 0)
     assert result.figures and result.passed
 
 
 def test_the_checks_use_the_consolidated_settlement_and_the_peak():
-    result = pore_pressure(**D3, allowed_settlement=2, allowed_stress_loss=34)
+    result = pore_pressure(**D3, settlement_limit=2, stress_loss_limit=34)
     assert [check.passed for check in result.checks] == [True, False, True]
-    assert not pore_pressure(**D3, allowed_stress_loss=33).passed
+    assert not pore_pressure(**D3, stress_loss_limit=33).passed
 
 
 @pytest.mark.parametrize(
@@ -216,9 +218,15 @@ def test_warns(changes, message):
         ({"compaction": [["stress", 0, 1e-5], [200, 0, 1e-5], [300, 0, 1e-5]]}, "ends at 200 kPa. Extend"),
         ({"strain": [["depth", "strain"], [0, 1e-5], [5, 1e-5]]}, "strain runs from 0 to 5 m"),
         ({"layers": [{"thickness": 4}, {"thickness": 4}]}, "add up to 8 m"),
-        ({"limits": TABLES / "limits.csv"}, "give both"),
-        ({"limits": TABLES / "limits.csv", "tested_dry_unit_weight": 14}, "needs the dry_unit_weight"),
-        ({"limits": TABLES / "limits.csv", "tested_dry_unit_weight": 16}, "under every limit"),
+        ({"density_limits": TABLES / "density-limits.csv"}, "give both"),
+        (
+            {"density_limits": TABLES / "density-limits.csv", "tested_dry_unit_weight": 14},
+            "needs the dry_unit_weight",
+        ),
+        (
+            {"density_limits": TABLES / "density-limits.csv", "tested_dry_unit_weight": 16},
+            "under every limit",
+        ),
         ({"decay": 0, "duration": 1e9}, "more than its pores hold"),
         ({"water_modulus": 2000, "grain_modulus": 1500}, "must not be less"),
     ],
