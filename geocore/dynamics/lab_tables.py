@@ -178,6 +178,11 @@ class Surface:
         lowest = stress if fallen is None else fallen
         slack = _ROUNDING * self.levels[-1]
         warnings = self._beyond("stress", "below", lowest, self.levels[:1], slack, refusing)
+        warnings += warn(
+            bool(warnings and self.unsafe),
+            "That errs on the unsafe side: the pressure and the settlement may be far greater. Extend {table}.",
+            table=self.name,
+        )
         warnings += self._beyond("stress", "above", stress, self.levels[-1:], slack, False)
         if self.second:
             bounds = np.concatenate([[-np.inf], self.levels, [np.inf]])

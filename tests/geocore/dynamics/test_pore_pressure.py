@@ -272,3 +272,13 @@ def test_the_commands_of_the_examples_run(command, cli, monkeypatch):
     monkeypatch.chdir(TABLES)
     outcome = cli(*shlex.split(command)[1:], "--json")
     assert (outcome.status, outcome.err) == (0, "") and '"warnings": []' in outcome.out
+
+
+def test_a_stress_that_falls_out_of_the_rate_table_is_said_to_be_unsafe():
+    def unsafe(least):
+        rates = [["stress", 0, 1e-5], [least, 1e-5, 1e-5], [300, 1e-5, 1e-5]]
+        return any(
+            "unsafe side" in warning for warning in pore_pressure(**D3 | {"compaction": rates}).warnings
+        )
+
+    assert unsafe(190) and not unsafe(100)
