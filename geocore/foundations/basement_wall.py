@@ -31,9 +31,9 @@ class BasementWall(Result):
         Real, Number("Moment at the base", "M", "kN m/m", note="Positive towards the basement.")
     ]
     horizontal_load: Annotated[Real, Number("Horizontal load at the base", "H", "kN/m")]
-    earth_pressure: Annotated[Real, _EARTH]
-    earth_force: Annotated[Real, Number("Force of the earth", "T", "kN/m")]
-    force_height: Annotated[Real, Number("Its height above the base", "a", "m")]
+    active_pressure: Annotated[Real, _EARTH]
+    active_force: Annotated[Real, Number("Force of the earth", "T", "kN/m")]
+    active_lever: Annotated[Real, Number("Its height above the base", "a", "m")]
 
 
 @calculation(Topic.FOUNDATIONS, source="Manual A, example 18")
@@ -42,7 +42,7 @@ def basement_wall(
     unit_weight: Annotated[Real, UNIT_WEIGHT.but(note="Of the backfill.")],
     friction_angle: Annotated[Real, FRICTION_ANGLE.but(note="Of the backfill.")],
     support: Annotated[str, SUPPORT] = "propped",
-    surface_load: Annotated[Real, SURFACE_LOAD] = 10.0,
+    surcharge: Annotated[Real, SURFACE_LOAD] = 10.0,
     load: Annotated[Real, _WALL_LOAD] = 0.0,
     eccentricity: Annotated[Real, _OFFSET] = 0.0,
     backfill_weight: Annotated[Real, _BACKFILL] = 0.0,
@@ -53,7 +53,7 @@ def basement_wall(
     The backfill is dry and has no cohesion. Give the results to `footing_check` as `moment_width` and
     `horizontal_width`; they are normative or design values as the inputs are.
 
-    >>> round(basement_wall(3, unit_weight=18, friction_angle=30, support="free", surface_load=0).moment, 1)
+    >>> round(basement_wall(3, unit_weight=18, friction_angle=30, support="free", surcharge=0).moment, 1)
     27.0
     """
     require((load > 0) | (eccentricity == 0), "load", "eccentricity needs the load that it belongs to.")
@@ -63,10 +63,10 @@ def basement_wall(
         "backfill_weight needs backfill_lever.",
     )
     active = np.tan(np.radians(45 - friction_angle / 2)) ** 2
-    extra = surface_load / unit_weight
+    extra = surcharge / unit_weight
     span = depth + extra
     pressure = unit_weight * span * active
-    force = (surface_load * depth + unit_weight * depth**2 / 2) * active
+    force = (surcharge * depth + unit_weight * depth**2 / 2) * active
     height = depth * (depth + 3 * extra) / (3 * (depth + 2 * extra))
     couple, holding = load * eccentricity, backfill_weight * backfill_lever
     if support == "free":
@@ -89,7 +89,7 @@ def basement_wall(
         yield Step("Horizontal load at the base", f"H = {formula}", horizontal, "kN/m")
 
     def draw() -> Iterator[Figure]:
-        stresses = np.array([0, surface_load * active, pressure, 0])
+        stresses = np.array([0, surcharge * active, pressure, 0])
         curve = Curve("Active pressure", stresses, np.array([0, 0, depth, depth]), "area")
         below = Number("Depth below the surface", "z", "m")
         yield Figure(
@@ -99,9 +99,9 @@ def basement_wall(
     return BasementWall(
         moment=moment,
         horizontal_load=horizontal,
-        earth_pressure=pressure,
-        earth_force=force,
-        force_height=height,
+        active_pressure=pressure,
+        active_force=force,
+        active_lever=height,
         explain=explain,
         draw=draw,
     )

@@ -37,7 +37,7 @@ class FootingCheck(Result):
     settlement: Annotated[float, SETTLEMENT]
     compressible_depth: Annotated[float, Number("Compressible depth", "H_c", "m", note="Below the base.")]
     tilt: Annotated[float | None, TILT]
-    capacity: Annotated[float, DESIGN_FORCE]
+    design_capacity: Annotated[float, DESIGN_FORCE]
     underlying_layers: Annotated[Table, UNDERLYING_LAYERS]
     sublayers: Annotated[Table, SUBLAYERS]
 
@@ -121,7 +121,7 @@ class Assessment:
             "settlement": deformation.settlement,
             "compressible_depth": deformation.zone_depth,
             "tilt": tilt,
-            "capacity": self.stability.capacity,
+            "design_capacity": self.stability.capacity,
             "underlying_layers": deformation.underlying.table() if deformation.underlying else Table(),
             "sublayers": sublayer_table(deformation.sums),
             "warnings": self.footing.warnings

@@ -10,6 +10,7 @@ from geocore.base import (
     Flag,
     InputError,
     Number,
+    Phrase,
     Result,
     Step,
     Table,
@@ -24,6 +25,7 @@ from geocore.foundations.pressure import CONTACT, base_pressure
 from geocore.foundations.resistance import GAMMA_C1, GAMMA_C2, RELIABILITY, RESISTANCE, design_resistance
 from geocore.foundations.safety import GAMMA_C, GAMMA_N
 from geocore.foundations.sliding import sliding_resistance
+from geocore.foundations.verdict import GOVERNING, UTILISATION
 
 from .body import FORCES, Body, Loading
 from .diagram import Piece, Stratum
@@ -79,7 +81,8 @@ _UNDRAINED = Flag(
 class GravityWall(Result):
     """A factor is None where nothing drives the wall, and the pressures are None where it overturns."""
 
-    utilisation: Annotated[float | None, Number("Greatest utilisation", "η")]
+    max_utilisation: Annotated[float | None, UTILISATION]
+    governing: Annotated[str, GOVERNING]
     sliding_factor: Annotated[float | None, Number("Factor against sliding", "k_s")]
     overturning_factor: Annotated[float | None, Number("Factor against overturning", "k_t")]
     max_pressure: Annotated[float | None, Number("Greatest pressure", "p_max", "kPa")]
@@ -219,7 +222,8 @@ def gravity_wall(
         # The limit is just inside the edge, so that this check is sure to fail.
         edge = base_width / 2 - 0.005
         checks.append(Check("Resultant within the base", "abs(e) <= e_u", abs(loads.eccentricity), edge, "m"))
-    greatest = max(float(check.utilisation) for check in checks)
+    worst = max(checks, key=lambda check: float(check.utilisation))
+    greatest = float(worst.utilisation)
     utilisation = greatest if math.isfinite(greatest) else None
     sliding_factor = float(sliding.resistance) / loads.driving if loads.driving > 0 else None
     overturning_factor = loads.holding / loads.overturning if loads.overturning else None
@@ -245,7 +249,7 @@ def gravity_wall(
             yield from _per_metre(part) if part else ()
         if utilisation is not None:
             ratios = ("({}) / ({})".format(*check.condition.split(" <= ")) for check in checks if check.limit)
-            yield Step("Greatest utilisation", f"η = max({', '.join(ratios)})", utilisation)
+            yield Step("Greatest utilisation", f"u = max({', '.join(ratios)})", utilisation)
 
     warnings = earth.warnings()
     warnings += warn(
@@ -261,7 +265,8 @@ def gravity_wall(
         warnings += tuple(text for text in (part.warnings if part else ()) if "outside the usual" not in text)
     outline = [(x - body.back_top, height - y) for x, y in body.front]
     return GravityWall(
-        utilisation=utilisation,
+        max_utilisation=utilisation,
+        governing=Phrase(worst.label),
         sliding_factor=sliding_factor,
         overturning_factor=overturning_factor,
         max_pressure=float(pressure.max_pressure) if pressure else None,

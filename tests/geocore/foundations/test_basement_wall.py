@@ -5,7 +5,7 @@ from geocore import InputError, basement_wall
 
 def test_propped_wall_does_not_move_at_the_floor():
     """As a cantilever under the earth, the couple and the prop's force, its top must stay in place."""
-    wall = basement_wall(3, 18, 30, surface_load=18, load=200, eccentricity=0.05)
+    wall = basement_wall(3, 18, 30, surcharge=18, load=200, eccentricity=0.05)
     span, pressure, couple = 4, 24, 10
     prop = pressure * span / 2 - wall.horizontal_load
     assert pressure * span**4 / 30 + couple * span**2 / 2 == pytest.approx(prop * span**3 / 3)

@@ -49,7 +49,7 @@ def test_basement_shortens_the_depth_for_resistance_and_capacity():
         geocore.design_resistance(2, reduced, 22, 30, 20, gamma_c1=1.25, basement_depth=2).resistance
     )
     capacity = geocore.ultimate_capacity(2, 1, reduced, 22 / 1.15, 20, 20, strip=True, soil="loam")
-    assert result.capacity == pytest.approx(capacity.design_force)
+    assert result.design_capacity == pytest.approx(capacity.design_force)
 
 
 def test_capacity_and_sliding_take_group_one_values_and_factored_loads():
@@ -67,7 +67,9 @@ def test_capacity_and_sliding_take_group_one_values_and_factored_loads():
 def test_strong_soil_under_a_thin_soft_layer_does_not_raise_capacity():
     thin = SOFT | {"thickness": 2.2, "unit_weight": 19}
     layered = footing_check([thin, SAND | {"thickness": 30}], 2, 2, 200, 2)
-    assert layered.capacity == pytest.approx(footing_check([thin | {"thickness": 30}], 2, 2, 200, 2).capacity)
+    assert layered.design_capacity == pytest.approx(
+        footing_check([thin | {"thickness": 30}], 2, 2, 200, 2).design_capacity
+    )
 
 
 @pytest.mark.parametrize("code", ["sp22", "dbn", "snip"])

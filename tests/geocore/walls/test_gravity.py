@@ -24,7 +24,7 @@ def wall(**changes):
     result = gravity_wall(**WALL | changes)
     assert_working_holds(result)
     assert result.figures[0].to_scale
-    assert result.passed == (result.utilisation is not None and result.utilisation <= 1)
+    assert result.passed == (result.max_utilisation is not None and result.max_utilisation <= 1)
     return result
 
 
