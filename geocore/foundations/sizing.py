@@ -47,6 +47,7 @@ SHAPE = Choice(
 MODULE = Number(
     "Size module", "m", "m", minimum=0.001, maximum=3, note="Width and length are multiples of it."
 )
+LENGTH_OVER_WIDTH = 1.2
 LENGTH_RATIO = Number(
     "Length over width",
     "n",
@@ -131,7 +132,7 @@ def footing_size(
     require(
         length_ratio is None or shape == "rectangle", "length_ratio", "length_ratio needs shape=rectangle."
     )
-    ratio = (length_ratio or 1.2) if shape == "rectangle" else 1
+    ratio = (length_ratio or LENGTH_OVER_WIDTH) if shape == "rectangle" else 1
     if pit_length is not None and shape != "strip":
         max_width = min(max_width, np.floor(round(pit_length / module, 9)) * module / ratio)
     widths = _widths(module, precast, min_width, min(max_width, pit_width or max_width))

@@ -14,6 +14,7 @@ from geocore.foundations.settlement import OVERLAP
 from geocore.foundations.sizing import footing_size
 
 from .concrete import check_concrete, has_concrete
+from .frost import check_frost, has_frost
 from .model import CheckedFooting, Footing, Outline, Scenario, ScenarioRun, about
 from .plan import Plan
 
@@ -120,15 +121,18 @@ class Building:
         label = max(results, key=lambda label: results[label].max_utilisation)
         soil = results[label]
         # The calculation takes a strip for endless, so overlaps are looked for in the true plan instead.
-        vars(soil)["warnings"] = tuple(
-            text for text in soil.warnings if getattr(text, "template", "") != OVERLAP
-        )
+        for result in results.values():
+            vars(result)["warnings"] = tuple(
+                text for text in result.warnings if getattr(text, "template", "") != OVERLAP
+            )
+        outline = self._outline(index)
         with self._blaming(footing):
             concrete = check_concrete(footing, results)
+            frost = check_frost(footing, max(outline.width, outline.length or 0))
         settlement = max(result.settlement for result in results.values())
         borehole, sized = footing.values["borehole"], "width" not in footing.values
         return CheckedFooting(
-            footing.mark, borehole, self._outline(index), sized, label, settlement, soil, concrete
+            footing.mark, borehole, outline, sized, label, settlement, soil, concrete, frost=frost
         )
 
     def _with_relative_settlement(self, plan: Plan, checked: list[CheckedFooting]) -> list[CheckedFooting]:
@@ -157,7 +161,8 @@ class Building:
             kinds.setdefault(getattr(warning, "template", warning), (warning, []))[1].append(mark)
 
         for index, footing in enumerate(checked):
-            for warning in (warning for result in footing.results for warning in result.warnings):
+            results = *footing.results, *self.results[index].values()  # the other combinations' too
+            for warning in (warning for result in results for warning in result.warnings):
                 note(footing.mark, warning)
             if footing.outline.x is None and len(checked) > 1:
                 note(
@@ -169,6 +174,8 @@ class Building:
             if index in self.unsized and not footing.soil.passed:
                 note(footing.mark, Phrase("No size on offer passes every check. The largest is shown."))
         yield from (about(list(dict.fromkeys(marks)), warning) for warning, marks in kinds.values())
+        if not any(map(has_frost, self.footings)):
+            yield Phrase("Frost is not checked: give the outer footings frost_index or normative_depth.")
         if overlaps := [f"{first} / {second}" for first, second in plan.overlaps()]:
             yield about(overlaps, Phrase("The footings overlap in plan."))
 

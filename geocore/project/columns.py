@@ -11,6 +11,7 @@ from geocore.foundations.site import SITE_LAYERS
 from geocore.foundations.sizing import footing_size
 
 from .concrete import CONCRETE_COLUMNS
+from .frost import FROST_COLUMNS
 
 MOST_FOOTINGS = 5000
 
@@ -47,6 +48,7 @@ DEFAULTS = _with_sure_symbols(
             if not isinstance(input.spec, Rows)
         },
         **CONCRETE_COLUMNS,
+        **FROST_COLUMNS,
     }
 )
 """What may be set for one footing, for all of them, or by a scenario."""

@@ -85,10 +85,12 @@ class CheckedFooting:
     concrete: Result | None = None
     relative: Result | None = None
     neighbour: str | None = None
+    frost: Result | None = None
 
     @property
     def results(self) -> list[Result]:
-        return [result for result in (self.soil, self.relative, self.concrete) if result is not None]
+        parts = self.soil, self.relative, self.frost, self.concrete
+        return [result for result in parts if result is not None]
 
     @property
     def checks(self) -> list[Check]:

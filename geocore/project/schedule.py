@@ -5,7 +5,7 @@ from typing import Any
 
 from geocore.base import InputError, Phrase, Table
 from geocore.base.errors import quoted
-from geocore.foundations.sizing import footing_size
+from geocore.foundations.sizing import LENGTH_OVER_WIDTH, footing_size
 
 from . import columns
 from .boreholes import Boreholes
@@ -13,6 +13,8 @@ from .model import Footing, Scenario
 from .records import Reader, Record, by_name, look_up, name_key
 
 _CHANGED = {"strata": columns.STRATA, "footings": columns.FOOTINGS, "loads": columns.LOADS}
+_SHAPING = {"shape", "width", "length", "wall_length"}
+"""A footing with none of these is a square, and stays one when a scenario gives it a width."""
 
 
 class Schedule:
@@ -70,6 +72,8 @@ class Schedule:
         for mark in standing | own:
             values = (standing[mark].values if mark in standing else {}) | changes
             values |= own[mark].values if mark in own else {}
+            if mark in standing and not _SHAPING & (self.defaults | standing[mark].values).keys():
+                values.setdefault("shape", "strip" if "wall_length" in values else "square")
             # The scenario's own loads, wherever it gives them, replace those of the project.
             overruled = {
                 name: values[name]
@@ -77,8 +81,16 @@ class Schedule:
                 if name in changes or (mark in own and name in own[mark].values)
             }
             combinations = {label: row | overruled for label, row in loads[0].get(mark, {"": {}}).items()}
+            reloaded = [overruled] * len(combinations)
             if altered and mark in loads[1]:
                 combinations = loads[1][mark]
+                reloaded = [overruled | row for row in combinations.values()]
+            for new, row in zip(reloaded, combinations.values(), strict=True):
+                if "load" in new and "ultimate_load" in (self.defaults | values | row).keys() - new.keys():
+                    raise InputError(
+                        f"{marks[mark].place}: scenario {quoted(name)} changes the load of "
+                        f"{quoted(values['mark'])}, so it must give ultimate_load too."
+                    )
             if mark in loads[0] and mark in standing and "load" in standing[mark].values:
                 raise InputError(
                     f"{standing[mark].place}: the load is given here and in the table of loads. Keep one."
@@ -146,7 +158,11 @@ def _settle_shape(values: dict[str, Any], own: Mapping[str, Any], place: str) ->
     elif "wall_length" in own and "shape" not in own:
         values["shape"] = "strip"
     shape = values.setdefault("shape", "strip" if "width" in values else "square")
-    if carried := values.get("pedestal_width") or values.get("column_width"):
+    part = "pedestal" if "pedestal_width" in values else "column"
+    if carried := values.get(f"{part}_width"):
+        if shape != "strip":  # the length must take what stands on it too
+            ratio = values.get("length_ratio", LENGTH_OVER_WIDTH) if shape == "rectangle" else 1
+            carried = max(carried, values.get(f"{part}_length", 0) / ratio)
         least = values.get("min_width", footing_size.inputs["min_width"].default)
         values["min_width"] = max(least, carried + 0.01)
     if "width" in values and shape == "square":

@@ -86,6 +86,7 @@ def _parts(run: ProjectRun, language: str) -> Iterator[Part]:
             for result, subject in (
                 (footing.soil, soil),
                 (footing.relative, relative),
+                (footing.frost, Phrase("frost").say(language)),
                 (footing.concrete, concrete),
             ):
                 if result is not None:

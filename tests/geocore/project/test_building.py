@@ -125,3 +125,74 @@ def test_footing_takes_the_nearest_borehole(project):
         boreholes = [{{ name = "West", x = 0, y = 0, {soil} }}, {{ name = "East", x = 50, y = 0, {soil} }}]
     """
     assert footings(project(text, ground=""))["F"].borehole == "East"
+
+
+def test_a_new_load_is_not_checked_against_the_old_load_for_capacity(project):
+    pad = 'footings = [{ mark = "C", width = 2, length = 2, load = 900, ultimate_load = 1050 }]\n'
+    for change in (
+        'footings = [{ mark = "C", load = 1040 }]',
+        'loads = [{ mark = "C", load = 1040 }]',
+        "load = 1040",
+    ):
+        with pytest.raises(geocore.InputError, match="must give ultimate_load too"):
+            run(project(f'{pad}[[scenarios]]\nname = "After"\n{change}'))
+    both = 'loads = [{ mark = "C", load = 1040, ultimate_load = 1250 }]'
+    after = footings(project(f'{pad}[[scenarios]]\nname = "After"\n{both}'), 1)
+    assert after["C"].soil.inputs["ultimate_load"] == 1250
+
+
+def test_a_sized_pad_that_a_scenario_widens_stays_a_pad(project):
+    text = """footings = [{ mark = "C", load = 900 }]
+        scenarios = [{ name = "Widened", footings = [{ mark = "C", width = 2.4 }] }]"""
+    assert footings(project(text), 1)["C"].outline.length == 2.4
+
+
+def test_a_lightly_loaded_pad_is_sized_to_take_its_long_column(project):
+    section = 'height = 0.3, concrete = "B15", column_width = 0.4, column_length = 1.2'
+    assert (
+        footings(project(f'footings = [{{ mark = "C", load = 100, {section} }}]'))["C"].outline.length > 1.2
+    )
+
+
+def test_a_combination_that_does_not_govern_keeps_its_warnings(project):
+    text = """footings = [{ mark = "C", width = 2, length = 2, contact = "partial" }]
+        loads = [
+          { mark = "C", combination = "full", load = 1500 },
+          { mark = "C", combination = "wind", load = 240, moment_length = 140 },
+        ]"""
+    result = run(project(text))
+    assert result.scenarios[0].footings[0].combination == "full"
+    assert any("lifts off" in warning for warning in result.warnings)
+
+
+def test_rising_water_deepens_what_frost_asks_of_a_footing(project):
+    """Manual A, example 13: kh is 0.646 for a ledge of 0.96 m, and df is 1.066 m."""
+    ground = """defaults = { water_depth = 3.5, depth = 0.8, floor = "joists", room_temperature = 20 }
+        [[layers]]
+        unit_weight = 19
+        submerged_unit_weight = 9
+        modulus = 20
+        friction_angle = 22
+        cohesion = 25
+        liquidity_index = 0.12
+    """
+    text = """soil = "loam"
+        [[footings]]
+        mark = "W"
+        width = 2.42
+        column_width = 0.5
+        load = 200
+        normative_depth = 1.65
+        [[scenarios]]
+        name = "Wet"
+        water_rise = 1
+    """
+    dry, wet = (scenario.footings[0] for scenario in run(project(text, ground)).scenarios)
+    assert [dry.frost.least_depth, wet.frost.least_depth] == pytest.approx([0.533, 1.066], abs=5e-4)
+    assert dry.passed and labels(wet) == ["Founding depth"]
+    by_index = footings(project(text.replace("normative_depth = 1.65", "frost_index = 25"), ground))
+    assert by_index["W"].frost.normative_depth == pytest.approx(0.23 * 5)
+    with pytest.raises(geocore.InputError, match="needs soil, for the frost"):
+        run(project(text.replace('soil = "loam"', ""), ground))
+    unchecked = run(project(text.replace("normative_depth = 1.65", ""), ground))
+    assert any("Frost is not checked" in warning for warning in unchecked.warnings)
