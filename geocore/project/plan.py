@@ -33,7 +33,8 @@ class Plan:
         self, index: int, depths: Array, pressures: Array, *, nearest: int | None = None
     ) -> Table | None:
         """The others in this footing's own axes, in which its width runs along x."""
-        offsets = self.centres - self.centres[index]
+        # An endless strip passes by, wherever along it its own x and y were given.
+        offsets = (self.centres - self.centres[index]) * (self.sizes != _ENDLESS)
         others = self._others(index, np.abs(offsets).max(axis=1) <= _FARTHEST)
         if nearest is not None:
             others = others[np.argsort(self._gaps(index, self.sizes)[others], kind="stable")[:nearest]]

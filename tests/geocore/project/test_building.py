@@ -196,3 +196,14 @@ def test_rising_water_deepens_what_frost_asks_of_a_footing(project):
         run(project(text.replace('soil = "loam"', ""), ground))
     unchecked = run(project(text.replace("normative_depth = 1.65", ""), ground))
     assert any("Frost is not checked" in warning for warning in unchecked.warnings)
+
+
+def test_an_endless_strip_loads_a_pad_wherever_along_it_its_centre_is_given(project):
+    def settlement(x):
+        text = f"""footings = [
+            {{ mark = "pad", x = 0, y = 0, width = 2, length = 2, load = 900 }},
+            {{ mark = "wall", x = {x}, y = 2.5, width = 1.5, load = 400, along = "x" }},
+        ]"""
+        return footings(project(text))["pad"].settlement
+
+    assert settlement(300) == pytest.approx(settlement(0))
