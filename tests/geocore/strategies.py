@@ -66,7 +66,7 @@ def value(spec, random, near=None, others=()):
         columns = [name for name in spec.columns if name in spec.required or random.random() < 0.5]
         return [
             {name: value(spec.columns[name], random) for name in columns}
-            for _ in range(min(spec.fewest + random.randrange(3), spec.most))
+            for _ in range(min(max(spec.fewest, 1) + random.randrange(3), spec.most))
         ]
     return random.choice(["A", "Слой {1}", "x < y & z"])
 

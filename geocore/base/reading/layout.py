@@ -16,6 +16,8 @@ from .names import Match, Names, trailing_unit
 from .sheets import Sheet
 
 _HEADER_WITHIN = 100
+_WORDS_TRIED = 10_000
+_HEADINGS_SHOWN = 60
 _LOST_SIGNS = Phrase("Saving turned some signs into '?'. Save the table as CSV UTF-8 or .xlsx.")
 _TOTALS = frozenset(
     map(fold, ["total", "totals", "sum", "итого", "всего", "сумма", "разом", "усього", "всього"])
@@ -145,7 +147,7 @@ def find_layout(sheets: Sequence[Sheet], specs: Mapping[str, Spec], required: Co
     missing = [name for name in required if name not in best.columns] or list(specs)
     if not best.columns:
         raise InputError(f"{best.sheet.name} has no header row with the columns {', '.join(missing)}.")
-    seen = ", ".join(quoted(cell) for cell in best.header if not is_blank(cell))
+    seen = ", ".join([quoted(cell) for cell in best.header if not is_blank(cell)][:_HEADINGS_SHOWN])
     advice = f" {_LOST_SIGNS}" if any(map(_has_lost_signs, best.header)) else ""
     raise InputError(f"{best.sheet.name} has no column {', '.join(missing)}. Its header is: {seen}.{advice}")
 
@@ -156,10 +158,11 @@ class _Candidate:
     def __init__(self, sheet: Sheet, names: Names) -> None:
         self.sheet, self.names = sheet, names
         self.top = [list(row) for row in islice(sheet.rows, _HEADER_WITHIN)] or [[]]
-        self.index, most = 0, 0
+        self.index, most, tried = 0, 0, 0
         for index, row in enumerate(self.top):
-            if most > 1 and _has_number(row):
+            if (most > 1 and _has_number(row)) or tried > _WORDS_TRIED:
                 break
+            tried += sum(isinstance(cell, str) and cell[:1].isalpha() for cell in row)
             if (count := len(self._matches(row))) > most:
                 self.index, most = index, count
         self.header = self._joined_header()
@@ -169,7 +172,7 @@ class _Candidate:
     def _matches(self, row: Sequence[Any]) -> dict[str, list[tuple[int, Match]]]:
         found: dict[str, list[tuple[int, Match]]] = {}
         for position, cell in enumerate(row):
-            if isinstance(cell, str) and not _has_number([cell]) and (match := self.names.match(cell)):
+            if isinstance(cell, str) and cell and not _has_number([cell]) and (match := self.names.match(cell)):
                 found.setdefault(match.name, []).append((position, match))
         return found
 

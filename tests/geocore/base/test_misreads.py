@@ -238,6 +238,11 @@ def test_sheet_past_the_limits_is_refused(workbook, monkeypatch):
         pads(workbook(rows))
 
 
+def test_too_many_rows_are_refused_before_they_are_reshaped():
+    with pytest.raises(InputError, match="limit of 500 rows"):
+        geocore.grain_size("size,share\n" + "1,1\n" * 2000 + '"never read')
+
+
 def test_too_many_cases_are_refused_before_they_are_made():
     with pytest.raises(InputError, match="limit of 5,000,000"):
         geocore.point_load_stress(range(10**12), 1, 1)
