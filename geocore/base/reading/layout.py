@@ -172,7 +172,12 @@ class _Candidate:
     def _matches(self, row: Sequence[Any]) -> dict[str, list[tuple[int, Match]]]:
         found: dict[str, list[tuple[int, Match]]] = {}
         for position, cell in enumerate(row):
-            if isinstance(cell, str) and cell and not _has_number([cell]) and (match := self.names.match(cell)):
+            if (
+                isinstance(cell, str)
+                and cell
+                and not _has_number([cell])
+                and (match := self.names.match(cell))
+            ):
                 found.setdefault(match.name, []).append((position, match))
         return found
 
