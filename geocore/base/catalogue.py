@@ -30,7 +30,7 @@ _MAIN_JOBS = (
 @cache
 def modules() -> dict[str, str]:
     """Each calculation's module. Sources are scanned, not imported, so that one calculation starts fast."""
-    listed = {}
+    listed: dict[str, str] = {}
     for topic in Topic:
         found = {
             name.decode(): f"geocore.{topic.name.lower()}.{file.stem}"
