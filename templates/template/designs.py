@@ -4,6 +4,7 @@ from typing import TypeAlias
 
 from geocore.base import Number, Phrase, Rows, Text
 from geocore.base.catalogue import find
+from geocore.base.language import LANGUAGES
 from geocore.base.specs import Spec
 from geocore.common import DEPTH
 
@@ -44,13 +45,15 @@ def _inputs_of(calculation: str) -> dict[str, Spec]:
     return {input.name: input.spec for input in inputs if not isinstance(input.spec, Rows)}
 
 
+def _share(sieve: float) -> Number:
+    label = Phrase("Coarser than {size} mm", size=float(sieve))
+    return Number(label, unit="%", minimum=0, maximum=100, aliases=tuple(map(label.say, LANGUAGES)))
+
+
 def _soil_summary() -> Schedule:
     measured = _inputs_of("classify_soil")
     required = {name: measured.pop(name) for name in ("density", "particle_density", "water_content")}
-    shares = {
-        name: Number(Phrase("Coarser than {size} mm", size=float(size)), unit="%", minimum=0, maximum=100)
-        for name, size in SIEVES.items()
-    }
+    shares = {name: _share(size) for name, size in SIEVES.items()}
     sample = {
         "sample": Text(Phrase("Sample")),
         "depth": DEPTH.but(label=Phrase("Depth"), symbol="", usual=None),
@@ -78,7 +81,7 @@ def _soil_summary() -> Schedule:
         chart=drawings.soil_profile,
         derived={"grading": grading_of_row},
         has_checks=False,
-        text_width=36,
+        text_lines=2,
     )
 
 

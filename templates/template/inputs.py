@@ -130,11 +130,11 @@ def headings(specs: Mapping[str, Spec], language: str) -> list[str]:
     return texts
 
 
-def column_widths(specs: Mapping[str, Spec], language: str, for_text: float = 18) -> list[float]:
+def column_widths(specs: Mapping[str, Spec], language: str, for_text: float = 16) -> list[float]:
     """Wide enough for the longest word of each header."""
     longest = [max(map(len, text.split())) for text in headings(specs, language)]
     return [
-        max(0.95 * letters + 1, for_text if isinstance(spec, Text) else 18 if isinstance(spec, Choice) else 8)
+        max(0.85 * letters + 1, for_text if isinstance(spec, Text) else 15 if isinstance(spec, Choice) else 7.5)
         for letters, spec in zip(longest, specs.values(), strict=True)
     ]
 

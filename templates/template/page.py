@@ -24,7 +24,7 @@ ROW_HEIGHT = 12.75
 
 _LINE_HEIGHT = 11.5
 _POINTS_A_CHARACTER = 5.25
-_PRINTED_WIDTH, _PRINTED_HEIGHT = 523, 750  # points inside the margins of an upright A4 page
+_UPRIGHT, _LANDSCAPE = (523, 750), (770, 500)  # points inside the margins of an A4 page
 _LANDSCAPE_FROM = 125  # characters
 
 
@@ -45,7 +45,7 @@ class Page:
         self._heights: dict[int, float] = {}
         self._starts = [1]
         for column, width in enumerate(widths):
-            sheet.set_column(column, column, width or None, None, {"hidden": not width})
+            sheet.set_column(column, column, width)
         sheet.hide_gridlines(2)
         sheet.set_paper(9)
         sheet.set_margins(left=0.6, right=0.4, top=0.5, bottom=0.7)
@@ -139,9 +139,9 @@ class Page:
     def finish(self) -> None:
         """Break the pages between sections, where a section fits on a page."""
         self.sheet.print_area(0, 0, self.row - 2, self.last_column - 1)
-        width, height = (770, 500) if self._landscape else (_PRINTED_WIDTH, _PRINTED_HEIGHT)
+        width, height = _LANDSCAPE if self._landscape else _UPRIGHT
         room = height * max(
-            sum(width * _POINTS_A_CHARACTER + 3.75 for width in self.widths if width) / width, 1
+            sum(size * _POINTS_A_CHARACTER + 3.75 for size in self.widths) / width, 1
         )
         used, breaks = 0.0, []
         for start, end in zip(self._starts, [*self._starts[1:], self.row], strict=True):

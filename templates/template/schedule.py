@@ -15,7 +15,7 @@ from . import outputs
 from .document import DOUBTFUL, RULE, Document, literal
 from .inputs import argument, column_widths, headings, input_groups, input_row, name_table
 from .outputs import ABSENT, Caller
-from .page import Formula, Page
+from .page import ROW_HEIGHT, Formula, Page
 
 _SPARE_ROWS = 6
 _STATUS = ("error", "passed", "warnings")
@@ -27,6 +27,7 @@ class Schedule:
 
     `columns` are always on the sheet, and the others of `rows` where the first cases use them. `results` maps
     fields to their number formats. `derived` writes an argument from the addresses of a row's cells.
+    A result in words may run to `text_lines`.
     """
 
     calculation_name: str
@@ -42,7 +43,7 @@ class Schedule:
     derived: Mapping[str, Callable[[Mapping[str, str]], str]]
     left_out: Sequence[str] = ()
     has_checks: bool = True
-    text_width: float = 24
+    text_lines: int = 1
 
     @property
     def calculation(self) -> Calculation[Result]:
@@ -79,10 +80,10 @@ class _Writer:
         self.fields = {name: design.calculation.values[name] for name in design.results}
         widths = [
             *column_widths(self.columns, self.language, 9),
-            *column_widths(self.fields, self.language, design.text_width),
+            *column_widths(self.fields, self.language, 24 + 4 * design.text_lines),
         ]
         self.page = Page(
-            document, Phrase("Calculation").say(self.language), [*widths, *[11] * design.has_checks, 30]
+            document, Phrase("Calculation").say(self.language), [*widths, *[11] * design.has_checks, 20]
         )
         self.answers = [*self.fields, *_STATUS]
         self.printed = [*self.columns, *self.fields]
@@ -116,7 +117,7 @@ class _Writer:
         for case in cases:
             input_row(page, self.columns, case)
             self._row_of_results(body)
-            page.next_row(None)
+            page.next_row(ROW_HEIGHT * self.design.text_lines if self.design.text_lines > 1 else None)
         name_table(page, self.design.table_name, self.columns, body)
         page.sheet.set_column(
             page.last_column, page.last_column + len(self.answers) - 1, None, None, {"hidden": True}
@@ -148,7 +149,7 @@ class _Writer:
 
         for column, (name, spec) in enumerate(self.fields.items(), len(self.columns) + 1):
             if not isinstance(spec, Number):
-                show(column, answer[name], shrink=True, indent=1)
+                show(column, answer[name], indent=1, **{"text_wrap" if design.text_lines > 1 else "shrink": True})
             elif design.has_checks and column == len(self.printed):
                 show(
                     column,

@@ -88,6 +88,11 @@ class Book:
         sheet, area = self.sheet(title) if title else home, parse_area(rest)
         return Range(sheet, area) if sheet and area else None
 
+    def is_table_heading(self, sheet: Sheet, position: Position) -> bool:
+        """A table keeps its own copy of its headings, and Excel calls the file corrupt if the two differ."""
+        tables = (table for table in self.tables.values() if table.sheet is sheet)
+        return any(table.area.holds(position) and position[0] < table.body.top for table in tables)
+
     def setting(self, element: str, attribute: str) -> str | None:
         found = self.root.find("{*}" + element)
         return None if found is None else found.get(attribute)

@@ -26,10 +26,10 @@ _MOMENTS = datetime.date | datetime.time | datetime.timedelta
 
 def enter(
     book: Book, sheet: Sheet, position: Position, raw: object, *, mark: str = "", exact: bool = False
-) -> None:
+) -> list[str]:
     """Unless the value is `exact`, text that reads as a number or, in a date's cell, as a date becomes one.
 
-    `mark` is the decimal mark of the file that the text came from.
+    `mark` is the decimal mark of the file that the text came from. Gives any warning.
     """
     place = sheet.place(position)
     if formula := sheet.formula_over(position):
@@ -38,6 +38,8 @@ def enter(
                 f"{place} holds a formula, which fill does not overwrite. Fill the cells that it reads."
             )
         sheet.remove_formula(position)
+    if book.is_table_heading(sheet, position):
+        raise InputError(f"{place} is the heading of a table's column, which fill does not change.")
     hiding = sheet.merged_over(position)
     if hiding and hiding.corner != position and raw is not None:
         raise InputError(
@@ -48,7 +50,11 @@ def enter(
     if isinstance(raw, _MOMENTS):
         is_date = _shows_dates(book.number_format(sheet, position))
         raw = date_serial(raw, from_1904=book.from_1904) if is_date else as_text(raw)
+    was_a_number = isinstance(sheet.values.get(position), float)
     sheet.write(position, _checked(raw, place))
+    if was_a_number and isinstance(raw, str) and not exact:  # SUM would pass over it without a word
+        return [f"{place} held a number, and now holds the text {quoted(raw)}."]
+    return []
 
 
 def as_text(raw: object) -> str:

@@ -93,7 +93,7 @@ class Filling:
         if spec and exact:
             raw = self._declared(name, spec, entry._replace(unit=entry.unit or match.unit))
         for sheet, area in targets:
-            enter(self.book, sheet, area.corner, raw, mark=entry.mark, exact=exact)
+            self.warnings += enter(self.book, sheet, area.corner, raw, mark=entry.mark, exact=exact)
         self._texts[name.casefold()] = as_text(raw)
         return None
 

@@ -109,7 +109,7 @@ def _located(cell: Any, spec: Spec, folder: Path) -> Any:
     """A table's file is looked for beside the file of cases."""
     if isinstance(cell, str) and not is_blank(cell) and (isinstance(spec, Rows) or names_a_table(cell)):
         return str(folder / cell.strip())
-    return cell
+    return cell.strip() if isinstance(cell, str) else cell
 
 
 def _file_name(pattern: str, cells: dict[str, Any], filling: Filling) -> str:

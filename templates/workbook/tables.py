@@ -102,6 +102,8 @@ class TableFill:
                 )
         self._sources = [layout.sheet]
         rows = [_row(layout, headings.specs, index, row) for index, row in layout.rows()]
+        if not rows:
+            raise InputError(f"{layout.sheet.name} has no rows under its header.")
         return {name: [row[name] for row in rows] for name in layout.headings}
 
     def _under(self, target: Range, headings: _Headings, columns: Mapping[str, list[Any]]) -> None:
@@ -125,7 +127,8 @@ class TableFill:
             ):
                 self.warnings.append(f"The new {self.key} has no column {quoted(name)}, so that was emptied.")
             for index, place in enumerate(places):
-                cell = as_shown(cells[index], spec, self.language) if index < len(cells) else None
+                cell = cells[index] if index < len(cells) else None
+                cell = as_shown(cell, spec, self.language) if self.spec else cell
                 if unit and cell is not None and isinstance(spec, Number) and spec.converted(1.0, unit) != 1:
                     cell = float(f"{cell / spec.converted(1.0, unit):.15g}")
                 self._enter(Range(sheet, Area.at(place)), cell)
@@ -173,7 +176,9 @@ class TableFill:
 
     def _enter(self, cell: Range, value: object) -> None:
         mark = self._sources[0].mark if self._sources else ""
-        enter(self.book, cell.sheet, cell.area.corner, value, mark=mark, exact=bool(self.spec))
+        self.warnings += enter(
+            self.book, cell.sheet, cell.area.corner, value, mark=mark, exact=bool(self.spec)
+        )
 
 
 def _row(layout: Layout, specs: Mapping[str, Spec], index: int, row: Sequence[Any]) -> dict[str, Any]:
@@ -187,7 +192,7 @@ def _row(layout: Layout, specs: Mapping[str, Spec], index: int, row: Sequence[An
         elif isinstance(spec, Number):
             cells[name] = spec.read(cell, where, unit=heading.unit, mark=layout.sheet.mark)
         else:
-            cells[name] = cell if isinstance(spec, Text) else spec.read(cell, where)
+            cells[name] = cell.strip() if isinstance(cell, str) else cell
     return cells
 
 

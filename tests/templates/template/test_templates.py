@@ -17,6 +17,7 @@ from tests.libreoffice import LibreOffice
 from tests.workbooks import named, parts, rewrite, saved
 
 CALCULATIONS = geocore.calculations()
+NEIGHBOUR = "x,y,width,depth,pressure\n3,0,2,2,300\n"
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*extension is not supported")  # openpyxl, of data bars
 
@@ -81,7 +82,8 @@ def test_the_templates_are_live_in_a_real_spreadsheet(folder):
     """Every printed cell, computed afresh through the add-in, equals the value that we saved."""
     office = LibreOffice(folder / "office", addin=True)
     for name in [*DESIGNS, "settlement"]:
-        write_template(name, folder / f"{name}.xlsx", language="ru")
+        inputs = {**examples(name)[0].inputs, "neighbours": NEIGHBOUR, "limit": 1} if name == "settlement" else None
+        write_template(name, folder / f"{name}.xlsx", inputs, "ru")
         theirs = office.recalculate(folder / f"{name}.xlsx")
         for sheet in Book(theirs).sheets[:-1]:
             live, ours = saved(theirs, sheet.name), saved(f"{name}.xlsx", sheet.name)
@@ -124,7 +126,7 @@ def test_filling_reads_units_and_choices_and_says_what_it_kept(cli, folder):
 
 def test_an_optional_table_counts_once_it_has_rows(cli, folder):
     cli("template", "settlement", "-o", "form.xlsx")
-    (folder / "n.csv").write_text("x,y,width,depth,pressure\n3,0,2,2,300\n")
+    (folder / "n.csv").write_text(NEIGHBOUR)
     assert cli("fill", "form.xlsx", "neighbours=n.csv", "-o", "out.xlsx").status == 0
     assert_holds_result(
         folder / "out.xlsx", geocore.settlement(**examples("settlement")[0].inputs, neighbours="n.csv")

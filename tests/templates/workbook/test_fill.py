@@ -40,6 +40,13 @@ def test_what_typed_text_becomes(fill, typed, expected):
     assert b"<f>" not in parts("out.xlsx")[SHEET]
 
 
+def test_text_in_place_of_a_number_is_pointed_out(fill):
+    simple_book("book.xlsx", {"A1": 5, "A2": "words"})
+    assert fill("A1=2 m", "A2=other words").err.splitlines() == [
+        "geocore: warning: Calc!A1 held a number, and now holds the text '2 m'."
+    ]
+
+
 def test_characters_that_xml_cannot_hold_survive(fill):
     simple_book("book.xlsx", {"B1": "=LEN(A1)"})
     assert (fill("A1=a\x01_x0041_").status, saved("out.xlsx")["B1"]) == (0, 9)
@@ -89,7 +96,7 @@ def two_sheets():
         first = put(book.add_worksheet("Фундамент 1"), {"A5": "=B1*2", "A6": "=2200/8"})
         first.merge_range("C1:D2", "", book.add_format())
         first.write_array_formula("F1:F2", "{=B1:B2}")
-        book.add_worksheet("Loads")
+        book.add_worksheet("Loads").add_table("H1:H2", {"columns": [{"header": "For {{site}}"}]})
         names = {
             "'Фундамент 1'!b": "='Фундамент 1'!$B$1",
             "Loads!b": "=Loads!$B$1",
@@ -104,7 +111,7 @@ def test_names_of_a_sheet_and_merged_cells(fill):
     two_sheets()
     assert fill("'Фундамент 1'!b=2", "loads!b=3", "only=4", "title=Plan", "Фундамент 1!A6=7").status == 0
     assert saved("out.xlsx") == {"B1": 2, "C1": "Plan", "A5": 4, "A6": 7, "F1": 2, "F2": 0}
-    assert saved("out.xlsx", 1) == {"B1": 3, "B2": 4}
+    assert saved("out.xlsx", 1) == {"B1": 3, "B2": 4, "H1": "For {{site}}"}
 
 
 @pytest.mark.parametrize(
@@ -118,6 +125,8 @@ def test_names_of_a_sheet_and_merged_cells(fill):
         ("Фундамент 1!A5=1", "holds a formula"),
         ("Фундамент 1!F2=1", "holds a formula"),
         ("Фундамент 1!D2=1", "hidden in the merged cells C1:D2"),
+        ("Loads!H1=x", "heading of a table"),
+        ("site=x", "heading of a table"),
         ("only=1,250", "ambiguous"),
         ("only=1e999", "not text or a finite number"),
         ("only=" + "x" * 40_000, "longer than"),
@@ -137,7 +146,7 @@ def test_refusals(fill, folder, pair, message):
 def firm_sheet():
     with new_book("book.xlsx") as book:
         sheet = book.add_worksheet("Calc")
-        sheet.write_row("A1", ["Мощность, м", "Удельный вес", "E, кПа", "Top", "ИГЭ"])
+        sheet.write_row("A1", ["Мощность, м", "Удельный вес", "E, кПа", "Top", "soil"])
         for row in range(2, 5):
             sheet.write_row(f"A{row}", [9, 9, 9000, f"=SUM(A$1:A{row - 1})", "old"])
         put(sheet, {"G1": "=GEO_SETTLEMENT(layers,2,1.5,250)"})
@@ -146,7 +155,9 @@ def firm_sheet():
 
 def test_a_table_goes_under_the_firms_own_headings_in_their_units(fill, folder):
     firm_sheet()
-    text = "Скважина 1\n\nmodulus, MPa;thickness;unit_weight;ИГЭ;colour\n12,5;4;18;1a;red\n20;30;19;=2;grey\n"
+    text = (
+        "Скважина 1\n\nmodulus, MPa;thickness;unit_weight;Soil;colour\n12,5;4;18;1a;red\n20;30;19;=2;grey\n"
+    )
     (folder / "b.csv").write_text(text, encoding="cp1251")
     outcome = fill("layers=b.csv")
     assert "no column 'colour'" in outcome.err
