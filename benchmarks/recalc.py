@@ -8,11 +8,9 @@ from pathlib import Path
 import openpyxl
 import xlsxwriter
 
-from templates.workbook.book import Book
-from templates.workbook.recalc import recalculate
 from tests.libreoffice import LibreOffice
 
-from .harness import GEOCORE, Ratio, duration, process
+from .harness import GEOCORE, Ratio, Usage, duration, process
 
 ROWS = 10_000
 
@@ -21,7 +19,7 @@ def measure() -> Iterator[Ratio]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         book, out = _footings(folder, ROWS), folder / "out.xlsx"
-        ours = process([*GEOCORE, "recalc", book, "-o", out], repeats=3)
+        ours = _recalc(book, out)
         office = LibreOffice(folder / "office", addin=True)
         office.recalculate(_footings(folder, 1))  # its first start builds the profile
         start = time.perf_counter()
@@ -35,13 +33,13 @@ def measure() -> Iterator[Ratio]:
             f"{duration(ours.seconds)} in {ours.megabytes:.0f} MB, and {duration(theirs)}",
             at_most=1,
         )
-        small, large = (
-            min(_work(_footings(folder, rows), out) for _ in range(3)) for rows in (ROWS // 10, ROWS)
+        start_up, small, large = (
+            _recalc(_footings(folder, rows), out).seconds for rows in (1, 4_000, 40_000)
         )
         yield Ratio(
-            "recalc of ten times the rows, without start-up",
-            large / small,
-            f"{duration(large)} and {duration(small)}",
+            "recalc of 40,000 rows over 4,000, less start-up",
+            (large - start_up) / (small - start_up),
+            f"{duration(large)} and {duration(small)}, of which {duration(start_up)} is start-up",
             at_most=12,
         )
 
@@ -59,12 +57,8 @@ def _footings(folder: Path, rows: int) -> Path:
     return path
 
 
-def _work(book: Path, out: Path) -> float:
-    start = time.process_time()
-    opened = Book(book)
-    recalculate(opened)
-    opened.save(out)
-    return time.process_time() - start
+def _recalc(book: Path, out: Path) -> Usage:
+    return process([*GEOCORE, "recalc", book, "-o", out], repeats=3)
 
 
 def _total(path: Path) -> float:

@@ -23,7 +23,7 @@ from .page import Formula, Page, further_page
 
 WIDTHS = [21, *[10.5] * 8]
 
-_SPARE_CHECKS, _SPARE_ROWS = 2, 12
+_SPARE_CHECKS, _SPARE_ROWS = 1, 12
 
 
 @dataclass(frozen=True)
@@ -120,8 +120,8 @@ class _Writer:
         most_checks = max(
             len(known.checks) for known in [result, *(one.run() for one in examples(calculation.name))]
         )
-        if most_checks:
-            self._checks(most_checks)
+        if most_checks or "Check" in calculation.function.__globals__:  # other inputs may bring one
+            self._checks(max(most_checks, 1))
         tables = {
             name: Block(
                 self.document, self.caller.call(name), spec.columns, _room(len(getattr(result, name)))
@@ -138,8 +138,7 @@ class _Writer:
             outputs.results(page, self.caller, values)
         further = [inputs[name] for name in inputs if name not in placed and name not in main]
         input_groups(page, Phrase("Further inputs"), {"": further}, self.values)
-        if not most_checks:
-            self._checks(_SPARE_CHECKS)
+
         page.finish()
         for name, block in tables.items():
             self._result_table(name, block)

@@ -16,7 +16,7 @@ from .document import ACCENT, INK, MUTED
 from .outputs import Block
 from .page import ROW_HEIGHT, Page
 
-_NARROW = 400  # pixels
+_ROWS = 16
 _COLOURS = {"soil": "#8C6D3F", "structure": "#3A4450", "water": "#2A8FD0", "limit": "#C62828", "guide": MUTED}
 _SERIES_COLOURS = (ACCENT, "#D9822B", "#3E8E5A", "#7B5EA7")
 _FONT = {"name": "Arial", "size": 8, "color": INK, "bold": False}
@@ -39,19 +39,20 @@ class Chart:
     series: Sequence[Series]
     downward: bool = False
     log_x: bool = False
+    rows: int = _ROWS
 
 
 def draw(page: Page, charts: Sequence[Chart]) -> None:
     """Side by side, two to a row."""
     for start in range(0, len(charts), 2):
-        place(page, [_scatter(page, chart) for chart in charts[start : start + 2]])
+        place(page, [_scatter(page, chart) for chart in charts[start : start + 2]], charts[start].rows)
 
 
-def place(page: Page, charts: Sequence[Any]) -> None:
+def place(page: Page, charts: Sequence[Any], rows: int = _ROWS) -> None:
     page.may_break()
     page.next_row(6)
     width = sum(int(7 * width + 5) for width in page.widths) // len(charts)
-    rows = 18 if width > _NARROW else 16
+
     for index, chart in enumerate(charts):
         chart.set_size({"width": width - 4, "height": rows * int(ROW_HEIGHT * 4 / 3) - 2})
         chart.set_chartarea({"border": {"none": True}})

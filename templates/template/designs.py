@@ -165,10 +165,11 @@ DESIGNS: dict[str, Design] = {
             (Phrase("Machine"), "frequency amplitude pressure"),
             (Phrase("Ground"), "water_depth lowest_water_depth decay"),
             (Phrase("Limits"), "settlement_limit stress_loss_limit"),
-            ("", "layers critical_strain"),
+            ("", "layers"),
         ),
         charts=drawings.machine_foundation,
-        deferred=("compaction", "modulus"),
+        main_results=("verdict", "allowable_amplitude", "settlement"),
+        deferred=("critical_strain", "compaction", "modulus"),
     ),
     "slope": CalcSheet(
         "slope_stability",

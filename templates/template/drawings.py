@@ -14,7 +14,7 @@ from .page import Page
 _DISTANCE, _ELEVATION = Number(Phrase("Distance"), unit="m"), Number(Phrase("Elevation"), unit="m")
 _PRESSURE, _DEPTH = Number(Phrase("Pressure"), unit="kPa"), Number(Phrase("Depth"), unit="m")
 _BELOW_BASE = Number(Phrase("Depth below the base"), unit="m")
-_WIDE, _HALF = 2.8, 1.5  # the shape of the plot area, alone and beside another chart
+_WIDE, _TALL, _HALF = 4.0, 2.2, 1.7  # the shape of the plot area: alone, alone and tall, beside another
 _ARC_POINTS, _MOST_STEPS = 30, 4
 
 
@@ -42,9 +42,9 @@ def slope(cells: Cells) -> list[Chart]:
         Series(Phrase("Water table"), water, "dashed", "water"),
         Series("", [arc[0], (x, y), arc[-1]], "dashed", "guide"),
         Series("", [(x, y)], "points", "limit"),
-        _frame(left, right, f"({y}-{radius})", y, _WIDE),
+        _frame(left, right, f"({y}-{radius})", y, _TALL),
     ]
-    return [Chart(Phrase("Section and slip circle"), _DISTANCE, _ELEVATION, series)]
+    return [Chart(Phrase("Section and slip circle"), _DISTANCE, _ELEVATION, series, rows=24)]
 
 
 def wall(cells: Cells) -> list[Chart]:
@@ -127,7 +127,7 @@ def shaft_lining(cells: Cells) -> list[Chart]:
         _PRESSURE.but(label=Phrase("Uniform pressure")),
         _PRESSURE.but(label=Phrase("Uneven pressure")),
     )
-    return [Chart(Phrase("Capacity envelope"), across, up, series)]
+    return [Chart(Phrase("Capacity envelope"), across, up, series, rows=24)]
 
 
 def machine_foundation(cells: Cells) -> list[Chart]:
@@ -143,6 +143,7 @@ def machine_foundation(cells: Cells) -> list[Chart]:
             _BELOW_BASE,
             series,
             downward=True,
+            rows=22,
         )
     ]
 

@@ -134,7 +134,10 @@ def column_widths(specs: Mapping[str, Spec], language: str, for_text: float = 16
     """Wide enough for the longest word of each header."""
     longest = [max(map(len, text.split())) for text in headings(specs, language)]
     return [
-        max(0.85 * letters + 1, for_text if isinstance(spec, Text) else 15 if isinstance(spec, Choice) else 7.5)
+        max(
+            0.85 * letters + 1,
+            for_text if isinstance(spec, Text) else 15 if isinstance(spec, Choice) else 7.5,
+        )
         for letters, spec in zip(longest, specs.values(), strict=True)
     ]
 

@@ -140,9 +140,7 @@ class Page:
         """Break the pages between sections, where a section fits on a page."""
         self.sheet.print_area(0, 0, self.row - 2, self.last_column - 1)
         width, height = _LANDSCAPE if self._landscape else _UPRIGHT
-        room = height * max(
-            sum(size * _POINTS_A_CHARACTER + 3.75 for size in self.widths) / width, 1
-        )
+        room = height * max(sum(size * _POINTS_A_CHARACTER + 3.75 for size in self.widths) / width, 1)
         used, breaks = 0.0, []
         for start, end in zip(self._starts, [*self._starts[1:], self.row], strict=True):
             needed = sum(self._heights[row] for row in range(start, end))

@@ -17,7 +17,7 @@ from .inputs import argument, column_widths, headings, input_groups, input_row, 
 from .outputs import ABSENT, Caller
 from .page import ROW_HEIGHT, Formula, Page
 
-_SPARE_ROWS = 6
+_SPARE_ROWS = 5
 _STATUS = ("error", "passed", "warnings")
 
 
@@ -117,7 +117,7 @@ class _Writer:
         for case in cases:
             input_row(page, self.columns, case)
             self._row_of_results(body)
-            page.next_row(ROW_HEIGHT * self.design.text_lines if self.design.text_lines > 1 else None)
+            page.next_row((ROW_HEIGHT - 1) * self.design.text_lines if self.design.text_lines > 1 else None)
         name_table(page, self.design.table_name, self.columns, body)
         page.sheet.set_column(
             page.last_column, page.last_column + len(self.answers) - 1, None, None, {"hidden": True}
@@ -149,7 +149,12 @@ class _Writer:
 
         for column, (name, spec) in enumerate(self.fields.items(), len(self.columns) + 1):
             if not isinstance(spec, Number):
-                show(column, answer[name], indent=1, **{"text_wrap" if design.text_lines > 1 else "shrink": True})
+                show(
+                    column,
+                    answer[name],
+                    indent=1,
+                    **{"text_wrap" if design.text_lines > 1 else "shrink": True},
+                )
             elif design.has_checks and column == len(self.printed):
                 show(
                     column,

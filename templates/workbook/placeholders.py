@@ -41,7 +41,9 @@ class Placeholders:
             own = copy.deepcopy(string)  # other cells may share the string
             if _replace(runs(own), texts, escaped):
                 if self.book.is_table_heading(sheet, area.corner):
-                    raise InputError(f"{sheet.place(area)} is the heading of a table's column, and cannot be filled.")
+                    raise InputError(
+                        f"{sheet.place(area)} is the heading of a table's column, and cannot be filled."
+                    )
                 for run in runs(own):
                     set_text(run, run.text or "")
                 sheet.write_string(area.corner, own)

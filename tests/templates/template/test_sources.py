@@ -94,9 +94,8 @@ def test_a_soil_summary_names_the_samples_as_the_lab_command_does(cli):
         cli("template", "soil_summary", f"samples={EXAMPLES / 'laboratory.csv'}", "-o", "out.xlsx").status
         == 0
     )
-    names = [
-        cell for address, cell in saved("out.xlsx").items() if address[0] == "O" and address[1].isdigit()
-    ][1:]
+    column = [cell for address, cell in saved("out.xlsx").items() if address.rstrip("0123456789") == "O"]
+    names = column[column.index("Soil name") + 1 :]
     expected = [sample.to_dict()["name"] for sample in read_lab(EXAMPLES / "laboratory.csv").samples]
     assert names == expected
 

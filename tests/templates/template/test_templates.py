@@ -82,7 +82,11 @@ def test_the_templates_are_live_in_a_real_spreadsheet(folder):
     """Every printed cell, computed afresh through the add-in, equals the value that we saved."""
     office = LibreOffice(folder / "office", addin=True)
     for name in [*DESIGNS, "settlement"]:
-        inputs = {**examples(name)[0].inputs, "neighbours": NEIGHBOUR, "limit": 1} if name == "settlement" else None
+        inputs = (
+            {**examples(name)[0].inputs, "neighbours": NEIGHBOUR, "limit": 1}
+            if name == "settlement"
+            else None
+        )
         write_template(name, folder / f"{name}.xlsx", inputs, "ru")
         theirs = office.recalculate(folder / f"{name}.xlsx")
         for sheet in Book(theirs).sheets[:-1]:
