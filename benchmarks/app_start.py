@@ -36,7 +36,7 @@ def measure() -> Iterator[Ratio]:
         # In turns, so that a busy spell of the machine falls on both.
         pairs = [
             [process([sys.executable, "-c", script, state], repeats=1).seconds for script in (_OURS, _EMPTY)]
-            for _ in range(7)
+            for _ in range(15)
         ]
     ours, empty = map(min, zip(*pairs, strict=True))
     detail = f"{duration(ours)} against {duration(empty)}"

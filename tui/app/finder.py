@@ -26,6 +26,7 @@ _RECENT = 4
 
 
 class Finder(Page[None]):
+    CSS_PATH = None
     AUTO_FOCUS = "Input"
     spare_keys = ("enter",)
     BINDINGS: ClassVar[Keys] = [

@@ -1,6 +1,7 @@
 """The app itself: its screens, its language and theme, and the command palette."""
 
 import asyncio
+import gc
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
@@ -74,6 +75,7 @@ class GeocoreApp(App[None]):
 
     def on_ready(self) -> None:
         self._is_painted = True
+        gc.enable()
 
     async def on_mount(self) -> None:
         await self.push_screen(Finder())

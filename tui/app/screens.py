@@ -107,6 +107,7 @@ class Entry(Input):
 class Page(Screen[T]):
     """A screen whose footer speaks the app's language. `spare_keys` leave a full footer, in that order."""
 
+    CSS_PATH: ClassVar[str | None] = "pages.tcss"
     spare_keys: ClassVar[tuple[str, ...]] = ()
 
     def __init__(self) -> None:

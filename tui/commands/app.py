@@ -24,12 +24,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         raise GeocoreError("The app needs a terminal. `geocore --help` lists the commands for scripts.")
-    gc.disable()  # modules are never garbage, and searching them for it would hold up the first screen
-    try:
-        from ..app.main import GeocoreApp
-    finally:
-        gc.freeze()
-        gc.enable()
+    gc.disable()  # until the first screen is up: nothing that is made before it is garbage
+    from ..app.main import GeocoreApp
 
     app = GeocoreApp(language=arguments.lang, project=arguments.project)
     app.run()

@@ -1,3 +1,4 @@
+import pytest
 from openpyxl import load_workbook
 
 import geocore
@@ -43,6 +44,7 @@ async def test_a_report_is_written_in_the_apps_language_and_replaces_nothing_una
     assert "Ширина" in old.read_text(encoding="utf-8")
 
 
+@pytest.mark.filterwarnings("ignore:.*extension is not supported")
 async def test_a_template_is_filled_with_the_case():
     async with launched() as user:
         await user.open("design_resistance")
