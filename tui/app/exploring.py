@@ -24,7 +24,7 @@ from . import views
 from .draft import Outcome, as_text, reason
 from .fields import Field, Picker
 from .plot import Plot
-from .screens import Dialog, Keys, language, say, styled
+from .screens import Dialog, Keys, caught_up, language, say, styled
 
 T = TypeVar("T")
 
@@ -64,12 +64,19 @@ class _Explorer(Dialog[T]):
         self.varied = _choice(
             "varied", say("Input to vary"), options, focused if focused in options else given[0], self.box
         )
-        self._turn = 0
+        self._turn = self._count = 0
         self.is_busy = True
 
     @property
     def input(self) -> str:
         return str(self.varied.typed)
+
+    def on_mount(self) -> None:
+        self.set_interval(0.5, self._show_progress)
+
+    def _show_progress(self) -> None:
+        if self.is_busy and self.is_open and self._count:
+            self.report(Text(say("Calculating… Cases so far: {count}", count=self._count), "italic"))
 
     def on_unmount(self) -> None:
         self._turn += 1
@@ -87,11 +94,12 @@ class _Explorer(Dialog[T]):
         if not self.is_open:
             return
         self._turn += 1
-        self.is_busy, turn = True, self._turn
+        self.is_busy, self._count, turn = True, 0, self._turn
 
-        def progress(_: int) -> None:
+        def progress(count: int) -> None:
             if turn != self._turn:
                 raise _Superseded
+            self._count = count
 
         self.add_class("-stale")
         self.report(Text(say("Calculating…"), "italic"))
@@ -200,6 +208,7 @@ class SolveDialog(_Explorer[Solved | None]):
         self.goal = _choice("goal", say("Until"), options, next(iter(options)), self.box)
         self.target = Field("target", Number(say("Target value")), box=self.box)
         self.solved: Solved | None = None
+        self._asked: tuple[object, ...] = ()
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="box"):
@@ -215,7 +224,6 @@ class SolveDialog(_Explorer[Solved | None]):
 
     @on(Field.Edited)
     def _edited(self, event: Field.Edited) -> None:
-        self.solved = None
         if event.field is self.goal:
             self._follow_goal()
         self.explore()
@@ -227,6 +235,7 @@ class SolveDialog(_Explorer[Solved | None]):
         self.target.show_unit(spec or Number(""))
 
     def job(self, progress: Progress) -> Callable[[], Any]:
+        self.solved, self._asked = None, self._question
         goal, input = str(self.goal.typed), self.input
         wanted: dict[str, Any] = {"check": goal.removeprefix(_CHECK)} if goal.startswith(_CHECK) else {}
         if spec := self.outputs.get(goal):
@@ -246,8 +255,13 @@ class SolveDialog(_Explorer[Solved | None]):
         lines = [styled(f"{_title(spec)} = {value}", "bold cyan"), views.status(Outcome(result))]
         self.report(Group(*lines, *views.findings(result)))
 
-    def action_accept(self) -> None:
-        if self.solved:
+    @property
+    def _question(self) -> tuple[object, ...]:
+        return self.varied.typed, self.goal.typed, self.target.typed
+
+    async def action_accept(self) -> None:
+        await caught_up(self.focused)
+        if self.solved and self._asked == self._question:
             self.dismiss(self.solved)
 
 

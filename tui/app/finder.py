@@ -19,7 +19,7 @@ from geocore.base.catalogue import modules
 from geocore.base.export import symbol_of
 
 from .draft import Draft
-from .screens import LIST_KEYS, Entry, Keys, Page, TitleBar, caught_up, language, plain, say, the_app
+from .screens import LIST_KEYS, Entry, Keys, Page, TitleBar, caught_up, cited, language, plain, say, the_app
 from .search import Index
 
 _RECENT = 4
@@ -140,7 +140,7 @@ def _origin(draft: Draft) -> str:
 
 
 def _summary(calculation: Calculation[Result]) -> Text:
-    return Text.assemble(say(calculation.summary), "  ", (calculation.source, "dim"))
+    return Text.assemble(say(calculation.summary), "  ", (cited(calculation.source), "dim"))
 
 
 def _preview(calculation: Calculation[Result]) -> RenderableType:
@@ -151,7 +151,7 @@ def _preview(calculation: Calculation[Result]) -> RenderableType:
     return Group(
         Text.assemble((say(calculation.title), "bold cyan"), "  ", (calculation.name, "dim")),
         Text(say(calculation.summary)),
-        Text(calculation.source, "dim"),
+        Text(cited(calculation.source), "dim"),
         *section(say("Inputs"), fields_view(needed or [one.spec for one in calculation.inputs.values()])),
         *section(say("Results"), fields_view(calculation.outputs.values()), language()),
     )

@@ -38,6 +38,14 @@ class Calculations(Provider):
             yield Hit(0.5 / (1 + place), say(calculation.title), command, help=say(calculation.summary))
 
 
+class Palette(CommandPalette):
+    # Textual's own page keys fail while the list is empty.
+    BINDINGS: ClassVar[Keys] = [
+        Binding("pagedown", "cursor_down", show=False),
+        Binding("pageup", "command_list('cursor_up')", show=False),
+    ]
+
+
 class GeocoreApp(App[None]):
     TITLE = "geocore"
     CSS_PATH = "app.tcss"
@@ -155,10 +163,10 @@ class GeocoreApp(App[None]):
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         """Every named key of the screen, so that the palette and the keys cannot drift apart."""
         commands = {}
+        ours = {one.action for one in [*self.BINDINGS, *screen.BINDINGS] if isinstance(one, Binding)}
         for active in screen.active_bindings.values():
             binding = active.binding
-            is_ours = active.node is self or binding in type(screen).BINDINGS or binding.show
-            if is_ours and binding.description and binding.action not in ("command_palette", "help_quit"):
+            if binding.description and binding.action in ours - {"command_palette"}:
                 run = partial(self.run_action, binding.action, active.node)
                 key = self.get_key_display(binding)
                 commands[binding.action.removeprefix("app.")] = SystemCommand(binding.description, key, run)
@@ -175,7 +183,7 @@ class GeocoreApp(App[None]):
 
     def action_command_palette(self) -> None:
         if not isinstance(self.screen, Dialog | CommandPalette):
-            self.push_screen(CommandPalette(placeholder=say("Find a command or a calculation")))
+            self.push_screen(Palette(placeholder=say("Find a command or a calculation")))
 
     def action_toggle_theme(self) -> None:
         self.theme = LIGHT.name if self.current_theme.dark else DARK.name

@@ -135,26 +135,26 @@ def _axes(figure: Figure, columns: int, rows: int) -> tuple[_Axis, _Axis] | None
     y = _extent([*(curve.y for curve in figure.curves), [mark.y for mark in figure.marks]], False)
     if not x or not y:
         return None
-    if figure.to_scale:  # a cell is twice as high as wide, so dots are square
-        per_dot = max((x[1] - x[0]) / (2 * columns - 1), (y[1] - y[0]) / (4 * rows - 1))
-        rows = max(min(rows, math.ceil(((y[1] - y[0]) / per_dot + 1) / 4)), 3)
-        x, y = _around(x, per_dot * (2 * columns - 1)), _around(y, per_dot * (4 * rows - 1))
-    else:
-        y, rows = _on_whole_rows(y, rows)
+    # A cell is twice as high as wide, so dots are square.
+    least = 4 * (x[1] - x[0]) / (2 * columns - 1) if figure.to_scale else 0
+    y, rows = _on_whole_rows(y, rows, least)
+    if figure.to_scale:
+        x = _around(x, (y[1] - y[0]) / (4 * rows - 1) * (2 * columns - 1))
     top, bottom = y if figure.downward else y[::-1]
     return _Axis(*x, 2 * columns, figure.log_x), _Axis(top, bottom, 4 * rows)
 
 
-def _on_whole_rows(extent: tuple[float, float], rows: int) -> tuple[tuple[float, float], int]:
-    """Widen an extent until a row is a round amount, so that its labels are evenly spaced."""
+def _on_whole_rows(extent: tuple[float, float], rows: int, least: float) -> tuple[tuple[float, float], int]:
+    """Widen an extent until a row is a round amount of at least `least`, so that labels are evenly spaced."""
     low, high = extent
-    unit = 10.0 ** math.floor(math.log10((high - low) / rows))
-    for factor in (1, 1.25, 5 / 3, 2, 2.5, 10 / 3, 4, 5, 20 / 3, 10, 12.5, 50 / 3, 20):
+    unit = 10.0 ** math.floor(math.log10(max((high - low) / rows, least)))
+    for factor in (1, 1.25, 10 / 7, 5 / 3, 2, 2.5, 20 / 7, 10 / 3, 4, 5, 20 / 3, 10, 12.5, 50 / 3, 20, 40):
         per_row = factor * unit
         first, last = math.floor(low / per_row + 0.375), math.ceil(high / per_row - 0.375)
-        if last - first < rows:
-            return ((first - 0.375) * per_row, (last + 0.375) * per_row), last - first + 1
-    return extent, rows
+        if per_row >= least and last - first < rows:
+            break
+    last = max(last, first + 2)
+    return ((first - 0.375) * per_row, (last + 0.375) * per_row), last - first + 1
 
 
 def _around(extent: tuple[float, float], span: float) -> tuple[float, float]:

@@ -17,6 +17,7 @@ from textual.widget import Widget
 from textual.widgets import Input, Static
 
 from geocore.base import Phrase
+from geocore.base.citations import cite
 from geocore.base.language import translate
 
 from ..terminal import harmless
@@ -50,6 +51,10 @@ def language() -> str:
 def say(text: str, /, **values: Any) -> str:
     """Our own text in the app's language."""
     return harmless(translate(Phrase(text, **values) if values else text, language()))
+
+
+def cited(source: str) -> str:
+    return cite(source, language())
 
 
 def plain(text: str, style: str = "") -> Text:
@@ -141,7 +146,8 @@ class Page(Screen[T]):
                 raise asyncio.CancelledError
 
     async def action_move(self, action: str) -> None:
-        await self.query_one("OptionList, DataTable").run_action(action)
+        with suppress(KeyError):  # Textual cannot page through a list that is empty
+            await self.query_one("OptionList, DataTable").run_action(action)
 
     def on_resize(self) -> None:
         self.refresh_bindings()

@@ -7,12 +7,13 @@ from functools import cache
 
 import geocore
 from geocore import Calculation, Result
+from geocore.base.citations import cite
 from geocore.base.export import symbol_of
 from geocore.base.language import LANGUAGES, fold, translate
 
 # What engineers say for the codes' own terms, the likeliest meaning first.
 _BEARING = ("design_resistance", "footing_check", "ultimate_capacity", "resistance", "capacity")
-_SAME = {"bearing": _BEARING, "сп": ("sp",), "снип": ("snip",), "дбн": ("dbn",), "гост": ("gost",)}
+_SAME = {"bearing": _BEARING, "несущая": _BEARING, "несуча": _BEARING}
 _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "lambda": "λ", "nu": "ν",
           "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ"}  # fmt: skip
 _SYNONYMS = {fold(word): list(map(fold, terms)) for word, terms in _SAME.items()}
@@ -100,7 +101,7 @@ def _weights(calculation: Calculation[Result]) -> dict[str, float]:
         (3, [*map(symbol_of, fields), *_in_all_languages([calculation.topic.value])]),
         (4, map(symbol_of, calculation.outputs.values())),
         (5, _in_all_languages([calculation.summary, headline.label])),
-        (6, [calculation.source, *_clauses(calculation.source)]),
+        (6, [*(cite(calculation.source, code) for code in LANGUAGES), *_clauses(calculation.source)]),
         (10, [symbol_of(headline), calculation.name, *calculation.name.split("_")]),
         (10, _in_all_languages([calculation.title])),
     ]

@@ -180,7 +180,9 @@ class TableEditor(Dialog[None]):
         self._grid.clear(columns=True)
         for name, spec in self.spec.columns.items():
             title = heading(spec) + (" *" if name in self.spec.required else "")
-            self._grid.add_column(Text.assemble(f"{title:<5}\n", (unit_of(spec, language()), "dim not bold")))
+            label = Text.assemble(title.rjust(5), "\n", (unit_of(spec, language()), "dim not bold"))
+            label.justify = "right" if isinstance(spec, Number) else "left"
+            self._grid.add_column(label)
         for row in range(len(self.rows) + 1):
             self._add_row(row)
         self._grid.move_cursor(row=at.row, column=at.column)

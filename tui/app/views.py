@@ -17,7 +17,7 @@ from .. import rendering
 from ..rendering import section, utilisation_bar, verdict
 from ..terminal import harmless
 from .draft import Outcome
-from .screens import language, plain, say, styled
+from .screens import cited, language, plain, say, styled
 
 _MOST_ROWS = 200
 
@@ -59,7 +59,7 @@ def obstacles(calculation: Calculation[Result], outcome: Outcome) -> RenderableT
         title = say(calculation.inputs[name].spec.label) if name else say("No result")
         parts += [styled(f"✗ {title}", "bold red"), Text(harmless(message) + "\n")]
     if not outcome.errors:
-        parts += [Text(say(calculation.summary)), Text(calculation.source + "\n", "dim")]
+        parts += [Text(say(calculation.summary)), Text(cited(calculation.source) + "\n", "dim")]
     if outcome.missing:
         parts += [
             Text(say("Still needed"), "bold"),

@@ -22,7 +22,7 @@ from .draft import Draft, Outcome, Typed, as_text, as_typed, evaluate
 from .exploring import SolveDialog, SweepDialog, can_explore
 from .fields import Field, TableButton
 from .panes import Panes, View
-from .screens import Keys, Page, TitleBar, caught_up, language, plain, say, styled, the_app
+from .screens import Keys, Page, TitleBar, caught_up, cited, language, plain, say, styled, the_app
 from .table_editor import TableEditor
 
 _INSTANT = 0.08
@@ -298,7 +298,7 @@ class Workbench(Page[None]):
     def show_title(self) -> None:
         result = self.outcome and self.outcome.result
         origin = f"{Path(self.draft.project).name}: {self.draft.case}" if self.draft.case else ""
-        source = result.source if result else self.calculation.source
+        source = cited((result or self.calculation).source)
         self.query_one(TitleBar).show(say(self.calculation.title), origin or source)
 
     def _show_status(self) -> None:
@@ -320,6 +320,6 @@ class Workbench(Page[None]):
         if isinstance(field.spec, Number) and value is not None and not is_plain:
             read_as = views.quantity(value, field.spec)
         result = self.outcome and self.outcome.result
-        source = result.source if result else self.calculation.source
+        source = cited((result or self.calculation).source)
         text = views.field_help(field.spec, field.default, error=field.error, read_as=read_as, source=source)
         self.query_one("#help", Static).update(text, layout=False)

@@ -17,7 +17,9 @@ def self_contained(svg):
     """With no font to fetch, and Braille as dots, since few fonts hold it."""
     svg = re.sub(r"@font-face \{.*?\}|<!--.*?-->", "", svg, flags=re.DOTALL)
     svg = svg.replace("Fira Code, monospace", "Menlo, Consolas, 'DejaVu Sans Mono', monospace")
-    return re.sub(r'(<text class="([\w-]+)" x="([\d.]+)" y="([\d.]+)"[^>]*>)([^<]*[⠁-⣿][^<]*)</text>', as_dots, svg)
+    return re.sub(
+        r'(<text class="([\w-]+)" x="([\d.]+)" y="([\d.]+)"[^>]*>)([^<]*[⠁-⣿][^<]*)</text>', as_dots, svg
+    )
 
 
 def as_dots(match):

@@ -28,7 +28,10 @@ async def test_with_no_check_a_target_is_asked_for():
         await user.sees("Type the value to reach")
         user.type("1")
         await user.sees("No value of depth")
-        user.type("93")
+        user.type("84")
+        await user.sees("Founding depth d1 = 1.5 m")
+        user.press("backspace", "backspace")
+        user.type("93\n")  # too soon: the answer on screen is still that for 184
         await user.sees("Founding depth d1 = 2 m")
 
 

@@ -157,6 +157,8 @@ async def test_the_palette_opens_calculations_runs_commands_and_goes_to_fields()
         await user.result()
         await pick("Basement width", "Go to the field")
         await user.sees("Basement width B, m")
+        await pick("Clear the", "^N")
+        await user.sees("Still needed")
 
 
 async def test_help_has_the_keys_and_the_calculation():
