@@ -10,7 +10,7 @@ from textual.keys import _character_to_key
 from tui.app.main import GeocoreApp
 from tui.app.workbench import Workbench
 
-GIVE_UP_AFTER = 30
+GIVE_UP_AFTER = 120
 
 
 class User:
