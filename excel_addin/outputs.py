@@ -11,6 +11,7 @@ import numpy as np
 from geocore.base.calculation import Calculation
 from geocore.base.cases import Cases
 from geocore.base.errors import InputError
+from geocore.base.citations import cite
 from geocore.base.export import check_to_dict, format_value, unit_of
 from geocore.base.language import translate
 from geocore.base.limits import MAX_CASES
@@ -84,7 +85,7 @@ class Outcome:
             columns = [[_shown(cell, specs[key], language) for cell in table.cells(key)] for key in specs]
             rows = [list(row) for row in zip(*columns, strict=True)]
         elif name == "source":
-            return [[self._result.source]]
+            return [[cite(self._result.source, language or "en")]]
         elif name == "all":
             return _filled([_line(key, spec, getattr(self._result, key), language)
                             for key, spec in self.calculation.values.items()])  # fmt: skip
@@ -209,7 +210,7 @@ def _working(result: Result, language: str) -> list[list[Any]]:
             step.text(spoken),
             translate(step.value, spoken) if isinstance(step.value, str) else _finite(step.value),
             _unit(step.unit, language),
-            step.source,
+            cite(step.source, spoken),
         ]
         for step in result.working
     ]

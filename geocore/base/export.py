@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from .calculation import Calculation
+from .citations import cite
 from .formula import format_formula, format_symbol, parse
 from .language import Phrase, format_number, translate
 from .results import Check, Result
@@ -34,7 +35,7 @@ def result_to_dict(result: Result, *, working: bool = False, language: str = "en
     specs = {name: input.spec for name, input in calculation.inputs.items()} | calculation.outputs
     data = {
         "calculation": calculation.name,
-        "source": result.source,
+        "source": cite(result.source, language),
         "results": {name: getattr(result, name) for name in calculation.values},
         "tables": {name: getattr(result, name) for name in calculation.tables},
         "checks": [check_to_dict(check, language) for check in result.checks],
@@ -51,7 +52,7 @@ def result_to_dict(result: Result, *, working: bool = False, language: str = "en
                 "text": step.text(language),
                 "value": step.value,
                 "unit": step.unit,
-                "source": step.source,
+                "source": cite(step.source, language),
             }
             for step in result.working
         ]
@@ -67,7 +68,7 @@ def check_to_dict(check: Check, language: str = "en") -> dict[str, Any]:
         "unit": check.unit,
         "utilisation": plain(check.utilisation),
         "passed": plain(check.passed),
-        "source": check.source,
+        "source": cite(check.source, language),
     }
 
 
@@ -135,7 +136,7 @@ def calculation_to_dict(calculation: Calculation[Any], language: str = "en") -> 
         "title": translate(calculation.title, language),
         "topic": calculation.topic.name.lower(),
         "summary": translate(calculation.summary, language),
-        "source": calculation.source,
+        "source": cite(calculation.source, language),
         "inputs": [
             _spec_to_dict(name, input.spec, language) | {"required": input.required, "default": input.default}
             for name, input in calculation.inputs.items()

@@ -74,7 +74,7 @@ _METHOD = Choice(
 )
 _NAME = Text("Stratum", aliases=("rock", "порода", "наименование", "назва"))
 _STRATA = Rows(
-    "Strata",
+    "Rock strata",
     {"thickness": common.THICKNESS.but(maximum=5000, usual=None), "dip": DIP},
     {
         "rock_strength": ROCK_STRENGTH,

@@ -8,6 +8,7 @@ from excel_addin.selectors import COLUMNS
 from geocore import Calculation, InputError
 from geocore.base import Number, Phrase, Result, Rows
 from geocore.base.catalogue import find
+from geocore.base.citations import cite
 from geocore.base.examples import examples
 from geocore.base.export import format_value
 from geocore.base.language import translate
@@ -178,7 +179,7 @@ class _Writer:
         block = Block(
             self.document, self.caller.call("working"), COLUMNS["working"], _room(len(self.result.working))
         )
-        rows = [[self.page.say(step.label), step.text(language), step.source] for step in self.result.working]
+        rows = [[self.page.say(step.label), step.text(language), cite(step.source, language)] for step in self.result.working]
         columns = [
             Column(translate("Step", language), "{step}", wrapped),
             Column(translate("Formula and numbers", language), "{text}", wrapped),

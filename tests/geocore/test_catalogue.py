@@ -6,6 +6,7 @@ import pickle
 import re
 import string
 import tomllib
+from collections import Counter
 
 import numpy as np
 import pytest
@@ -134,3 +135,8 @@ def test_citations_keep_no_english_word_but_names(calculation):
     results = [example.run() for example in examples(calculation.name)]
     cited = [calculation, *results, *(part for one in results for part in (*one.working, *one.checks))]
     assert {word for part in cited for word in re.findall(r"\b[a-z]+\b", cite(part.source, "uk"))} == set()
+
+
+def test_each_text_is_translated_in_one_place():
+    texts = Counter(text for file in translation_files() for text in tomllib.loads(file.read_text(encoding="utf-8")))
+    assert [text for text, count in texts.items() if count > 1] == []

@@ -41,9 +41,8 @@ def decode(data: bytes, name: str) -> str:
 
 def _code_page(data: bytes) -> str:
     as_utf8 = data.decode(errors="replace")
-    if 5 * as_utf8.count("\ufffd") < sum(
-        not letter.isascii() for letter in as_utf8
-    ):  # only a few stray bytes
+    stray_bytes = as_utf8.count("\ufffd")
+    if 5 * stray_bytes < sum(not letter.isascii() for letter in as_utf8):
         return "utf-8"
     # Cyrillic comes in runs of high bytes, or as the lone м of a unit; Western accents stand alone.
     if not re.search(rb"[\x80-\xff]{3}|[\xc0-\xff]{2}|(?<![A-Za-z])\xec(?![A-Za-z])", data):
