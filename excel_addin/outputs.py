@@ -10,8 +10,8 @@ import numpy as np
 
 from geocore.base.calculation import Calculation
 from geocore.base.cases import Cases
-from geocore.base.errors import InputError
 from geocore.base.citations import cite
+from geocore.base.errors import InputError
 from geocore.base.export import check_to_dict, format_value, unit_of
 from geocore.base.language import translate
 from geocore.base.limits import MAX_CASES

@@ -179,7 +179,10 @@ class _Writer:
         block = Block(
             self.document, self.caller.call("working"), COLUMNS["working"], _room(len(self.result.working))
         )
-        rows = [[self.page.say(step.label), step.text(language), cite(step.source, language)] for step in self.result.working]
+        rows = [
+            [self.page.say(step.label), step.text(language), cite(step.source, language)]
+            for step in self.result.working
+        ]
         columns = [
             Column(translate("Step", language), "{step}", wrapped),
             Column(translate("Formula and numbers", language), "{text}", wrapped),

@@ -138,5 +138,7 @@ def test_citations_keep_no_english_word_but_names(calculation):
 
 
 def test_each_text_is_translated_in_one_place():
-    texts = Counter(text for file in translation_files() for text in tomllib.loads(file.read_text(encoding="utf-8")))
+    texts = Counter(
+        text for file in translation_files() for text in tomllib.loads(file.read_text(encoding="utf-8"))
+    )
     assert [text for text, count in texts.items() if count > 1] == []
