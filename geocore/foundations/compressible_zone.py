@@ -10,6 +10,7 @@ from geocore.stress.ground import DEEP, Ground
 from .loading import Loading
 
 STIFF_MODULUS = 100.0
+_SPREADS = {points: np.linspace(0, 1, points) ** 2 for points in (7, 40, 200)}
 
 
 @dataclass(frozen=True)
@@ -59,9 +60,11 @@ def depth_at_ratio(ground: Ground, loading: Loading, ratio: Array) -> Array:
     base, ratio = loading.depth[:, None], ratio[:, None]
     reach = loading.reach(float(ratio.min() * min(ground.dry.min(), ground.wet.min())))[:, None]
     # Neighbours can make the stress rise again with depth, so then the search looks closer.
-    spread = reach * np.linspace(0, 1, 40 if len(loading.neighbours) else 7) ** 2
-    breaks = np.hstack([ground.tops[1:] - base, ground.water - base])
-    z = np.sort(np.hstack([spread, np.minimum(np.maximum(breaks, 0), reach)]), axis=1)
+    # For one case, more points cost less than the iterations that they save.
+    spread = reach * _SPREADS[40 if len(loading.neighbours) else 200 if len(base) == 1 else 7]
+    breaks = np.concatenate([ground.tops[1:] - base, ground.water - base], axis=1)
+    z = np.concatenate([spread, np.minimum(np.maximum(breaks, 0), reach)], axis=1)
+    z.sort()
     added, natural = loading.stress(z), ratio * ground.stress(base + z)
     exceeds = added > natural
     last = z.shape[1] - 1 - exceeds[:, ::-1].argmax(axis=1)

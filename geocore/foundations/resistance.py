@@ -31,7 +31,8 @@ _CLAUSES = {
 _DEGREES = np.arange(46.0)
 _TAN = np.tan(np.radians(_DEGREES))
 _M_C = np.pi / (1 + (np.radians(_DEGREES) - np.pi / 2) * _TAN)
-_M_FACTORS = [np.round(column, 2) for column in (_M_C * _TAN / 4, 1 + _M_C * _TAN, _M_C)]
+_M_FACTORS = np.round([_M_C * _TAN / 4, 1 + _M_C * _TAN, _M_C], 2)
+_M_RISES = np.diff(_M_FACTORS, append=0)
 
 _DESIGN = "The design value for deformation checks (group II), averaged to half the width below the base."
 TABULATED_FRICTION_ANGLE = FRICTION_ANGLE.but(maximum=45, usual=(1, 45), note=_DESIGN)
@@ -116,7 +117,7 @@ def design_resistance(
         tabulated = working_conditions(soil, liquidity_index, length_to_height, saturated, bool(loose))
     c1 = tabulated[0] if gamma_c1 is None else gamma_c1
     c2 = tabulated[1] if gamma_c2 is None else gamma_c2
-    m_gamma, m_q, m_c = [np.interp(friction_angle, _DEGREES, column) for column in _M_FACTORS]
+    m_gamma, m_q, m_c = _m_factors(friction_angle)
     k_z = np.minimum(1, 8 / width + 0.2)
 
     d_1, d_b = depth, np.minimum(basement_depth, 2)
@@ -182,3 +183,13 @@ def design_resistance(
         source=f"{CODE.options[code]}, {clause}",
         explain=explain,
     )
+
+
+def _m_factors(friction_angle: Real) -> list[Real]:
+    """The rows are a degree apart, so the row is the angle's whole part and needs no search."""
+    angle = np.minimum(
+        friction_angle, _DEGREES[-1]
+    )  # a site's layer may be stronger; its check warns of that
+    row = angle.astype(np.intp)
+    beyond = angle - row
+    return [column[row] + beyond * rises[row] for column, rises in zip(_M_FACTORS, _M_RISES, strict=True)]

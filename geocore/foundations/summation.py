@@ -88,11 +88,11 @@ class Summation:
 
     def _sublayers(self, reloading: bool) -> Sublayers:
         case, top, bottom = self._divide()
-        ends, thickness = np.stack([top, bottom]), bottom - top
-        stress = np.diff(self.loading.stress(ends, case, integrated=True), axis=0)[0] / thickness
+        ends, thickness = np.array([top, bottom]), bottom - top
+        stress = _across(self.loading.stress(ends, case, integrated=True)) / thickness
         unloading = np.zeros_like(stress)
         if self.code != "snip":
-            pit_share = np.diff(self.pit.share(ends, case, integrated=True), axis=0)[0] / thickness
+            pit_share = _across(self.pit.share(ends, case, integrated=True)) / thickness
             unloading = self.overburden[case] * pit_share
         layer = self.ground.layer_at(self.footings.depth[case] + (top + bottom) / 2)
         modulus = self.ground.layers.numbers("modulus")[layer]
@@ -117,9 +117,9 @@ class Summation:
     def _divide(self) -> tuple[NDArray[np.intp], Array, Array]:
         """Break at each boundary and at the water table, and between them into equal parts of at most 0.4 b."""
         base, end = self.footings.depth[:, None], self.zone.depth[:, None]
-        breaks = np.hstack([self.ground.tops - base, self.ground.water - base, end])
+        breaks = np.concatenate([self.ground.tops - base, self.ground.water - base, end], axis=1)
         breaks = np.sort(np.minimum(np.maximum(breaks, 0), end), axis=1)
-        spans = np.diff(breaks, axis=1)
+        spans = breaks[:, 1:] - breaks[:, :-1]
         counts = np.ceil(spans / (0.4 * self.loading.plan.width[:, None]) - 1e-7)
         counts = np.minimum(counts, _MOST_SUBLAYERS).astype(np.intp).ravel()
         span = np.repeat(np.arange(counts.size), counts)
@@ -129,3 +129,9 @@ class Summation:
 
     def _total(self, values: NDArray[np.float64] | NDArray[np.bool_]) -> Array:
         return np.bincount(self.sublayers.case, values, len(self.overburden)).astype(float)
+
+
+def _across(at_ends: Array) -> Array:
+    """The integral over each sublayer, from its values at the top and the bottom."""
+    difference: Array = at_ends[1] - at_ends[0]
+    return difference

@@ -44,7 +44,7 @@ class Ground:
         self.layers = layers
         self.water: Array = np.reshape(DEEP if water_depth is None else water_depth, (-1, 1))
         # Rounded, so that a base typed at a boundary's depth is on that boundary.
-        bases = np.round(np.cumsum(layers.numbers("thickness")), 9)
+        bases = layers.numbers("thickness").cumsum().round(9)
         self.logged_depth = DEEP if np.isnan(bases[-1]) else float(bases[-1])
         self.tops = np.concatenate([[0.0], bases[:-1]])
         self.bottoms = np.concatenate([bases[:-1], [DEEP]])
@@ -62,12 +62,12 @@ class Ground:
         wet_part = thickness - self._dry_part
         self.water_load = self._standing_water(wet_part)
         weights = self._dry_part * self.dry + wet_part * self.wet
-        self._at_top = np.cumsum(self.water_load, axis=1)
-        self._at_top[:, 1:] += np.cumsum(weights[:, :-1], axis=1)
+        self._at_top = self.water_load.cumsum(axis=1)
+        self._at_top[:, 1:] += weights[:, :-1].cumsum(axis=1)
 
     def layer_at(self, depth: Real, *, above: bool = False) -> NDArray[np.intp]:
         """On a boundary, the layer under it, or the one `above`."""
-        return np.searchsorted(self.tops[1:], np.round(depth, 9), side="left" if above else "right")
+        return self.tops[1:].searchsorted(np.asarray(depth).round(9), side="left" if above else "right")
 
     def stress(self, depth: Array, *, above: bool = False, cases: Any = None) -> Array:
         """At depths of shape (cases, points), or at a flat list of depths and the `cases` that they are in."""

@@ -132,6 +132,8 @@ class Layout:
 
 def find_layout(sheets: Sequence[Sheet], specs: Mapping[str, Spec], required: Collection[str]) -> Layout:
     """The one table, on any of the sheets, that has the required columns."""
+    if len(sheets) == 1 and len(required) > 1 and (plain := _plain_layout(sheets[0], specs, required)):
+        return plain
     names = Names(specs)
     candidates = [_Candidate(sheet, names) for sheet in sheets]
     complete = [found for found in candidates if found.columns and found.columns.keys() >= set(required)]
@@ -150,6 +152,21 @@ def find_layout(sheets: Sequence[Sheet], specs: Mapping[str, Spec], required: Co
     seen = ", ".join([quoted(cell) for cell in best.header if not is_blank(cell)][:_HEADINGS_SHOWN])
     advice = f" {_LOST_SIGNS}" if any(map(_has_lost_signs, best.header)) else ""
     raise InputError(f"{best.sheet.name} has no column {', '.join(missing)}. Its header is: {seen}.{advice}")
+
+
+def _plain_layout(sheet: Sheet, specs: Mapping[str, Spec], required: Collection[str]) -> Layout | None:
+    """Exact names over numbers, as programs pass a table, need no search."""
+    if not isinstance(sheet.rows, list) or len(sheet.rows) < 2 or sheet.merged:
+        return None
+    header, first = sheet.rows[:2]
+    if not all(type(name) is str and name in specs for name in header) or len(set(header)) < len(header):
+        return None
+    if not set(header) >= set(required) or not first or type(first[0]) not in (int, float) or first[0] == 1:
+        return None  # a row that starts with 1 may be numbering the columns
+    headings = {
+        name: Heading(at, is_number=isinstance(specs[name], Number)) for at, name in enumerate(header)
+    }
+    return Layout(sheet, headings, header, [], 1, ())
 
 
 class _Candidate:

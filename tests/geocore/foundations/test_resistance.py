@@ -67,3 +67,10 @@ def test_basement_counts_to_2_m_and_under_snip_only_if_narrow():
     assert deep.resistance - none == pytest.approx(2.06 * 2 * 18)
     assert "at most 2 m" in deep.warnings[0]
     assert resistance(basement_depth=3, basement_width=30, code="snip").resistance == pytest.approx(none)
+
+
+def test_site_stronger_than_the_table_takes_its_last_row():
+    gravel = {"unit_weight": 20, "modulus": 50, "friction_angle": 50, "cohesion": 0, "tested": True}
+    result = geocore.footing_check([gravel | {"thickness": 1.5}, gravel], 1, 1, load=300)
+    assert result.resistance == pytest.approx(3.66 * 20 + 15.64 * 20)
+    assert any("end at φ = 45°" in warning for warning in result.warnings)
