@@ -75,7 +75,7 @@ def explain_direction(axis: int, span: float, section: Section, same_both_ways: 
     side, other = "lb" if axis else "bl"
     yield Step("Both directions" if same_both_ways else "Along the length" if axis else "Along the width")
     yield Step("Side of the base across the sections", f"b_0 = {other}", section.base, "m")
-    yield Step("Design strength of the steel", "R_s", section.steel.strength, "MPa", "table 22")
+    yield Step("Design strength of the bars", "R_s", section.steel.strength, "MPa", "table 22")
     if section.bars:
         given = {"n_s": section.bars.number, "d_s": section.bars.diameter}
         yield Step(
