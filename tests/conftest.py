@@ -1,3 +1,4 @@
+import gc
 from typing import NamedTuple
 
 import pytest
@@ -14,6 +15,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_sessionfinish():
+    # pytest's last garbage collections, over every app that the tests opened, outlast xdist's patience.
+    gc.freeze()
 
 
 class Outcome(NamedTuple):
