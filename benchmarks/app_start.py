@@ -4,7 +4,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 
-from .harness import Ratio, duration, process
+from .harness import Ratio, duration, in_turns, process
 
 _STOP_AT_FIRST_PAINT = """
 import os
@@ -33,11 +33,10 @@ os._exit(main([]) or 3)
 
 def measure() -> Iterator[Ratio]:
     with tempfile.TemporaryDirectory() as state:
-        # In turns, so that a busy spell of the machine falls on both.
-        pairs = [
-            [process([sys.executable, "-c", script, state], repeats=1).seconds for script in (_OURS, _EMPTY)]
-            for _ in range(15)
-        ]
-    ours, empty = map(min, zip(*pairs, strict=True))
+
+        def first_paint(script: str) -> float:
+            return process([sys.executable, "-c", script, state], repeats=1).seconds
+
+        ours, empty = in_turns(lambda: first_paint(_OURS), lambda: first_paint(_EMPTY), turns=21)
     detail = f"{duration(ours)} against {duration(empty)}"
     yield Ratio("First screen of the app, over an empty Textual app", ours / empty, detail, at_most=2)

@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from .harness import GEOCORE, Ratio, duration, numpy_start, process
+from .harness import GEOCORE, Ratio, over_numpy_start, process
 
 PROJECT = """\
 version = 1
@@ -36,13 +36,15 @@ def write_building(folder: Path) -> Path:
 
 
 def measure() -> Iterator[Ratio]:
+    peaks = []
     with TemporaryDirectory() as folder:
-        usage = process([*GEOCORE, "run", write_building(Path(folder))], repeats=2)
-    detail = f"{duration(usage.seconds)} against {duration(numpy_start())}"
-    yield Ratio(
-        "`geocore run`, 500 footings sized and checked, over importing NumPy",
-        usage.seconds / numpy_start(),
-        detail,
-        at_most=100,
-    )
-    yield Ratio("`geocore run`, MB for those 500 footings", usage.megabytes, at_most=500)
+        project = write_building(Path(folder))
+
+        def run() -> float:
+            usage = process([*GEOCORE, "run", project], repeats=1)
+            peaks.append(usage.megabytes)
+            return usage.seconds
+
+        what = "`geocore run`, 500 footings sized and checked, over importing NumPy"
+        yield over_numpy_start(what, run, turns=5, at_most=100)
+    yield Ratio("`geocore run`, MB for those 500 footings", max(peaks), at_most=500)

@@ -6,15 +6,14 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from .harness import GEOCORE, HERE, Ratio, duration, numpy_start, process
+from .harness import GEOCORE, HERE, Ratio, duration, over_numpy_start, process
 
 
 def measure() -> Iterator[Ratio]:
     layers = f"layers={HERE.parent / 'examples' / 'borehole.csv'}"
     command = [*GEOCORE, "calc", "settlement", layers, "width=2.4", "length=3", "depth=2", "pressure=305.56"]
-    start = process(command, repeats=15).seconds
-    detail = f"{duration(start)} against {duration(numpy_start())}"
-    yield Ratio("`geocore calc`, cold start over importing NumPy", start / numpy_start(), detail, at_most=3)
+    what = "`geocore calc`, cold start over importing NumPy"
+    yield over_numpy_start(what, lambda: process(command, repeats=1).seconds, turns=21, at_most=3)
 
     with TemporaryDirectory() as folder:
         cases, usage = Path(folder, "cases.csv"), []

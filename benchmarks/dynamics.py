@@ -8,7 +8,7 @@ import numpy as np
 
 import geocore
 
-from .harness import Ratio, duration, numpy_start, run_peer, seconds
+from .harness import Ratio, duration, over_numpy_start, run_peer, seconds
 
 TABLES = Path(__file__).parents[1] / "examples" / "dynamics"
 SAND = {
@@ -35,13 +35,11 @@ def measure() -> Iterator[Ratio]:
     errors = []
     for name, (changes, converged) in RUNS.items():
         run = partial(geocore.pore_pressure, **SAND | changes)
-        result, taken = run(), seconds(run)
+        result = run()
         found = result.max_pore_pressure, result.consolidated_settlement, result.settlement
         errors.append(np.abs(np.divide(found, converged) - 1).max())
-        detail = f"{duration(taken)} against {duration(numpy_start())}"
-        yield Ratio(
-            f"Pore pressure, {name}: time over importing NumPy", taken / numpy_start(), detail, at_most=1
-        )
+        what = f"Pore pressure, {name}: time over importing NumPy"
+        yield over_numpy_start(what, partial(seconds, run, repeats=1), turns=5, at_most=1)
     yield Ratio(
         "Pore pressure: greatest error over 0.5%", max(errors) / 0.005, f"{max(errors):.2%}", at_most=1
     )

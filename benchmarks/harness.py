@@ -7,6 +7,7 @@ script in `peer_scripts/` that prints one JSON object; `run_peer` runs it there 
 
 import json
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -69,10 +70,18 @@ def process(command: Sequence[str | Path], *, repeats: int = 5) -> Usage:
     return Usage(min(run.seconds for run in runs), max(run.megabytes for run in runs))
 
 
-@cache
-def numpy_start() -> float:
-    """Seconds for `python -c "import numpy"`, the yardstick of start-up time."""
-    return process([sys.executable, "-c", "import numpy"], repeats=15).seconds
+def in_turns(*timers: Callable[[], float], turns: int) -> list[float]:
+    """The median of each timer. They take turns, so that a slow spell of the machine falls on all."""
+    rounds = [[timer() for timer in timers] for _ in range(turns)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
+def over_numpy_start(what: str, timer: Callable[[], float], *, turns: int, at_most: float) -> Ratio:
+    """A time against that of `python -c "import numpy"`."""
+    ours, numpy = in_turns(
+        timer, lambda: process([sys.executable, "-c", "import numpy"], repeats=1).seconds, turns=turns
+    )
+    return Ratio(what, ours / numpy, f"{duration(ours)} against {duration(numpy)}", at_most=at_most)
 
 
 def run_peer(script: str, *arguments: object) -> dict[str, Any]:

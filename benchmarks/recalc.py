@@ -3,6 +3,7 @@
 import tempfile
 import time
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -10,7 +11,7 @@ import xlsxwriter
 
 from tests.libreoffice import LibreOffice
 
-from .harness import GEOCORE, Ratio, Usage, duration, process
+from .harness import GEOCORE, Ratio, Usage, duration, in_turns, process
 
 ROWS = 10_000
 
@@ -33,9 +34,8 @@ def measure() -> Iterator[Ratio]:
             f"{duration(ours.seconds)} in {ours.megabytes:.0f} MB, and {duration(theirs)}",
             at_most=1,
         )
-        start_up, small, large = (
-            _recalc(_footings(folder, rows), out).seconds for rows in (1, 4_000, 40_000)
-        )
+        books = [_footings(folder, rows) for rows in (1, 4_000, 40_000)]
+        start_up, small, large = in_turns(*(partial(_seconds, book, out) for book in books), turns=3)
         yield Ratio(
             "recalc of 40,000 rows over 4,000, less start-up",
             (large - start_up) / (small - start_up),
@@ -58,7 +58,11 @@ def _footings(folder: Path, rows: int) -> Path:
 
 
 def _recalc(book: Path, out: Path) -> Usage:
-    return process([*GEOCORE, "recalc", book, "-o", out], repeats=3)
+    return process([*GEOCORE, "recalc", book, "-o", out], repeats=1)
+
+
+def _seconds(book: Path, out: Path) -> float:
+    return _recalc(book, out).seconds
 
 
 def _total(path: Path) -> float:

@@ -23,6 +23,8 @@ Progress = Callable[[int, int, str], None]
 """Told how many are done, of how many, and in which stage."""
 
 _NEAREST = 24
+# Past these utilisations alone, neighbours are likely to enlarge a footing. They affect only the speed.
+_NEAR_LIMIT = {"Settlement": 0.5, "Underlying layer": 0.9}
 
 
 class Building:
@@ -37,13 +39,14 @@ class Building:
             elif footing.mark in built:
                 self.sizes[index] = built[footing.mark]
         self.unsized = {index for index in range(len(self.footings)) if index not in self.sizes}
+        self.may_grow: set[int] = set()
         self.results: dict[int, dict[str, Any]] = {}
 
     def run(self) -> ScenarioRun:
         """Sizes only grow, so the passes end. In the last, nothing grew, and so its results are final."""
         self._size_alone()
-        if self.unsized and len(self.footings) > 2 * _NEAREST:  # the near ones do most, and cost little
-            self._pass(sorted(self.unsized), Phrase("sizing"), nearest=_NEAREST)
+        if self.may_grow and len(self.footings) > 2 * _NEAREST:  # the near ones do most, and cost little
+            self._pass(sorted(self.may_grow), Phrase("sizing"), nearest=_NEAREST)
         while self._pass(list(range(len(self.footings))), Phrase("checking")):
             pass
         plan = self._plan()
@@ -53,14 +56,15 @@ class Building:
         return ScenarioRun(self.scenario.name, checked, tuple(self._warnings(plan, checked)))
 
     def _size_alone(self) -> None:
-        found: dict[object, Size] = {}
+        first_alike: dict[object, int] = {}
         for done, index in enumerate(sorted(self.unsized), 1):
             footing = self.footings[index]
             inputs = [_inputs(footing_size, values) for values in footing.combinations.values()]
             key = id(footing.layers), repr(inputs)
-            if key not in found:
-                found[key] = self._size(index, None)
-            self.sizes[index] = found[key]
+            alike = first_alike.setdefault(key, index)
+            self.sizes[index] = self._size(index, None) if alike == index else self.sizes[alike]
+            if alike in self.may_grow:
+                self.may_grow.add(index)
             self.progress(done, len(self.unsized), about([self.scenario.name], Phrase("sizing")))
 
     def _pass(self, indexes: list[int], stage: Phrase, nearest: int | None = None) -> bool:
@@ -102,6 +106,8 @@ class Building:
                 if (found.width, found.length) != size:
                     size, waiting, accepted = (found.width, found.length), waiting + accepted, []
                 accepted.append(values)
+                if any(check.utilisation > _NEAR_LIMIT.get(check.label, np.inf) for check in found.checks):
+                    self.may_grow.add(index)
         assert size is not None
         return size
 

@@ -207,3 +207,13 @@ def test_an_endless_strip_loads_a_pad_wherever_along_it_its_centre_is_given(proj
         return footings(project(text))["pad"].settlement
 
     assert settlement(300) == pytest.approx(settlement(0))
+
+
+def test_large_building_ends_with_each_footing_checked_among_all_the_final_sizes(project):
+    rows = [f"F{n},{5 * (n % 8)},{5 * (n // 8)},1200,34" for n in range(56)]
+    found = footings(
+        project('footings = "plan.csv"', plan="\n".join(["mark,x,y,load,settlement_limit", *rows]))
+    )
+    widths = [footing.outline.width for footing in found.values()]
+    assert all(footing.soil.passed for footing in found.values()) and max(widths) > widths[0]
+    assert found["F0"].soil.inputs["neighbours"]["width"] == widths[1:]
