@@ -36,6 +36,8 @@ def replacing(target: Path, *, inputs: Collection[Path] = ()) -> Iterator[Path]:
     """
     import shutil
 
+    from .scratch import scratch_beside
+
     real = target.resolve()
     if not real.parent.is_dir():
         raise GeocoreError(f"Cannot write {target}: the folder {target.parent} does not exist.")
@@ -45,23 +47,21 @@ def replacing(target: Path, *, inputs: Collection[Path] = ()) -> Iterator[Path]:
         _spare(target, inputs)
         if not real.stat().st_mode & 0o222 or not os.access(real, os.W_OK):
             raise GeocoreError(f"Cannot write {target}: it is read-only.")
-    scratch = real.with_name(f".geocore-{os.urandom(6).hex()}{real.suffix}")
     try:
-        yield scratch
-        with scratch.open("r+b") as written:
-            os.fsync(written.fileno())
-        if real.exists():
-            _spare(target, inputs)  # the block may have come upon further inputs
-            shutil.copymode(real, scratch)
-        scratch.replace(real)
+        with scratch_beside(real) as scratch:
+            yield scratch
+            with scratch.open("r+b") as written:
+                os.fsync(written.fileno())
+            if real.exists():
+                _spare(target, inputs)  # the block may have come upon further inputs
+                shutil.copymode(real, scratch)
+            scratch.replace(real)
     except PermissionError:
         raise GeocoreError(
             f"Cannot write {target}: it is open in another program, or its folder is read-only."
         ) from None
     except OSError as error:
         raise GeocoreError(f"Cannot write {target}: {error.strerror or error}.") from None
-    finally:
-        scratch.unlink(missing_ok=True)
 
 
 def write_bytes(target: Path, data: bytes, *, inputs: Collection[Path] = ()) -> None:
