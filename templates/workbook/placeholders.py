@@ -3,6 +3,7 @@
 import copy
 import re
 from collections.abc import Callable, Iterator, Mapping
+from typing import TypeAlias
 
 from geocore import InputError
 
@@ -12,6 +13,9 @@ from .package import Element
 from .values import MOST_CHARACTERS, escaped, runs, set_text
 
 _PLACEHOLDER = re.compile(r"\{\{\s*([^{}]{1,200}?)\s*\}\}")
+
+_Store: TypeAlias = Callable[[str, str], str]
+"""A value as it is stored after a given text."""
 
 
 class Placeholders:
@@ -39,7 +43,7 @@ class Placeholders:
         """Fill those that stand among other words."""
         for (sheet, area), string in self._strings:
             own = copy.deepcopy(string)  # other cells may share the string
-            if _replace(runs(own), texts, escaped):
+            if _replace(runs(own), texts, _in_text):
                 if self.book.is_table_heading(sheet, area.corner):
                     raise InputError(
                         f"{sheet.place(area)} is the heading of a table's column, and cannot be filled."
@@ -53,19 +57,25 @@ class Placeholders:
             if _replace(pieces, texts, store):
                 self.book.package.touch(part)
 
-    def _outside_cells(self) -> Iterator[tuple[str, list[Element], Callable[[str], str]]]:
+    def _outside_cells(self) -> Iterator[tuple[str, list[Element], _Store]]:
         """Each text's part, its pieces, and how a value is stored in it."""
         package = self.book.package
         for sheet in self.book.sheets:
             for line in sheet.root.iterfind("{*}headerFooter/*"):
-                yield (
-                    sheet.part,
-                    [line],
-                    lambda text: escaped(text).replace("&", "&&"),
-                )  # & begins a code here
+                yield sheet.part, [line], _in_header
             for drawing in package.linked(sheet.part, "drawing"):
                 for paragraph in package.tree(drawing).iter("{*}p"):
-                    yield drawing, paragraph.findall("{*}r/{*}t"), escaped
+                    yield drawing, paragraph.findall("{*}r/{*}t"), _in_text
+
+
+def _in_text(value: str, _before: str) -> str:
+    return escaped(value)
+
+
+def _in_header(value: str, before: str) -> str:
+    """Here `&` begins a code, and a digit would lengthen a font size such as `&12`. Excel puts a space too."""
+    after_size = re.search(r"&\d+$", before.replace("&&", " "))
+    return (" " if after_size and value[:1].isdigit() else "") + escaped(value).replace("&", "&&")
 
 
 def _keys(text: str) -> set[str]:
@@ -76,7 +86,7 @@ def _joined(pieces: list[Element]) -> str:
     return "".join(piece.text or "" for piece in pieces)
 
 
-def _replace(pieces: list[Element], texts: Mapping[str, str], store: Callable[[str], str]) -> bool:
+def _replace(pieces: list[Element], texts: Mapping[str, str], store: _Store) -> bool:
     """A value takes the font of the piece in which its placeholder begins."""
     matches = [match for match in _PLACEHOLDER.finditer(_joined(pieces)) if match[1].casefold() in texts]
     for match in reversed(matches):
@@ -84,7 +94,7 @@ def _replace(pieces: list[Element], texts: Mapping[str, str], store: Callable[[s
         for piece in pieces:
             text = piece.text or ""
             if start < len(text) and end > 0:
-                value = store(texts[match[1].casefold()]) if start >= 0 else ""
+                value = store(texts[match[1].casefold()], text[:start]) if start >= 0 else ""
                 piece.text = text[: max(start, 0)] + value + text[end:]
             start, end = start - len(text), end - len(text)
     return bool(matches)

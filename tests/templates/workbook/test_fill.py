@@ -91,6 +91,13 @@ def test_placeholders_split_over_fonts_and_outside_cells(fill):
     assert b"&amp;LA&amp;&amp;B {{other}}&amp;R&amp;P" in parts("out.xlsx")[SHEET]
 
 
+def test_a_number_in_a_header_is_not_read_as_part_of_the_font_size(fill):
+    with new_book("book.xlsx") as book:
+        book.add_worksheet().set_header("&L&12{{job}}&RR&&12{{job}}")
+    assert fill("job=34").status == 0
+    assert b"&amp;L&amp;12 34&amp;RR&amp;&amp;1234<" in parts("out.xlsx")[SHEET]
+
+
 def two_sheets():
     with new_book("book.xlsx") as book:
         first = put(book.add_worksheet("Фундамент 1"), {"A5": "=B1*2", "A6": "=2200/8"})
