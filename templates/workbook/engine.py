@@ -1,29 +1,27 @@
-"""The formula engine, formualizer, and the functions that make up for where it differs from Excel."""
+"""The formula engine, formualizer, and the helpers that make up for where it differs from Excel."""
 
+import re
 from collections.abc import Callable
-from functools import cache
+from itertools import chain
+from types import NoneType
 from typing import Any
 
 import formualizer
-import numpy as np
 
 from .addresses import Area
-from .corrections import CORRECTED, at_15_digits, number_as_text
-from .values import BAD_VALUE, NOT_AVAILABLE, ErrorValue, Value
+from .corrections.operands import REGIONAL, at_15_digits, folded, is_regional, number_as_text
+from .values import BAD_NUMBER, BAD_VALUE, NOT_AVAILABLE, ErrorValue, Grid, Value, fitted
 
-ERRORS = {"Null": "#NULL!", "Div": "#DIV/0!", "Value": "#VALUE!", "Ref": "#REF!", "Name": "#NAME?",
+_ERRORS = {"Null": "#NULL!", "Div": "#DIV/0!", "Value": "#VALUE!", "Ref": "#REF!", "Name": "#NAME?",
           "Num": "#NUM!", "Na": "#N/A", "Calc": "#CALC!", "Spill": "#SPILL!"}  # fmt: skip
 """Excel's errors by the engine's name for them. Any other kind is the engine's own failure."""
 
 FAILURES = (formualizer.ExcelEvaluationError, formualizer.ParserError, RuntimeError)
 
-_KINDS = {text: kind for kind, text in ERRORS.items()}
-_BAD_NUMBER = ErrorValue("#NUM!")
-_MATRIX_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "MMULT": np.matmul,
-    "MINVERSE": np.linalg.inv,
-    "MDETERM": np.linalg.det,
-}
+CIRCULAR = "is in a circular reference, or depends on one"
+
+_SAME_IN_BOTH = {float, str, bool, NoneType}
+_KINDS = {text: kind for kind, text in _ERRORS.items()}
 
 
 def new_engine(*, from_1904: bool = False) -> formualizer.Workbook:
@@ -34,8 +32,6 @@ def new_engine(*, from_1904: bool = False) -> formualizer.Workbook:
         config=formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False)
     )
     engine.set_temporal_egress("serial")
-    for name, function in CORRECTED.items():
-        engine.register_function(name, function, allow_override_builtin=True)
     return engine
 
 
@@ -44,31 +40,33 @@ def helpers(*, from_1904: bool) -> dict[str, Callable[..., Any]]:
     return {
         "X_BLANK": lambda: None,
         "X_FIRST": lambda value: as_grid(value)[0][0],
-        "X_COMPARED": lambda value: _each(_each(value, float, at_15_digits), str, str.lower),
+        "X_COMPARED": lambda value: _each(_each(value, float, at_15_digits), str, folded),
         "X_TEXT": lambda value: _each(value, float, number_as_text),
+        "X_SUM": _sum,
+        "X_COUNTED": _counted,
         "X_MAP": lambda *arguments: _mapped(new_engine(from_1904=from_1904), *arguments),
-        "X_MATRIX": _of_matrices,
     }
 
 
-def is_matrix_function(function: str) -> bool:
-    return function in _MATRIX_FUNCTIONS
+def doubt(error: dict[str, str]) -> str:
+    """Why Excel might not give this error of the engine's, or nothing if it would."""
+    kind, message = error.get("kind"), error.get("message", "")
+    if kind == "Circ":
+        return CIRCULAR
+    if (text := re.match(r"Cannot convert '(.*)' to", message)) and is_regional(text[1]):
+        return REGIONAL.format(text[1])
+    if kind not in _ERRORS or message.startswith("Incompatible dimensions"):
+        return "is beyond the engine that geocore uses"
+    return ""
 
 
-@cache
-def is_known(function: str) -> bool:
-    """The engine lists only custom functions, so it is asked: one that it lacks gives #NAME?."""
-    engine = new_engine()
-    engine.add_sheet("Probe")
-    try:
-        engine.set_formula("Probe", 1, 1, f"={function}()")
-        answer = engine.evaluate_cell("Probe", 1, 1)
-    except FAILURES:
-        return False
-    return is_matrix_function(function) or not (isinstance(answer, dict) and answer.get("kind") == "Name")
-
-
-def to_engine(value: Value) -> Any:
+def to_engine(value: Value | Grid) -> Any:
+    if isinstance(value, list):
+        if len(value) == 1 == len(value[0]):
+            return to_engine(value[0][0])
+        return [[to_engine(cell) for cell in row] for row in value]
+    if isinstance(value, float) and not abs(value) < float("inf"):
+        value = BAD_NUMBER
     return (
         {"type": "Error", "kind": _KINDS.get(value.text, "Value")} if isinstance(value, ErrorValue) else value
     )
@@ -76,10 +74,17 @@ def to_engine(value: Value) -> Any:
 
 def from_engine(value: Any) -> Value:
     if isinstance(value, dict):
-        return ErrorValue(ERRORS.get(value.get("kind", ""), BAD_VALUE.text))
+        return ErrorValue(_ERRORS.get(value.get("kind", ""), BAD_VALUE.text))
     if value is None or isinstance(value, str | bool):
         return value
-    return float(value) if abs(value) < float("inf") else _BAD_NUMBER
+    return float(value) if abs(value) < float("inf") else BAD_NUMBER
+
+
+def grid_from_engine(value: Any) -> Grid:
+    grid = as_grid(value)
+    if set(map(type, chain.from_iterable(grid))) <= _SAME_IN_BOTH:
+        return grid
+    return [[from_engine(cell) for cell in row] for row in grid]
 
 
 def as_grid(value: Any) -> list[list[Any]]:
@@ -94,6 +99,25 @@ def _each(value: Any, kind: type, change: Callable[[Any], Any]) -> Any:
     return change(value) if type(value) is kind else value
 
 
+def _counted(value: Any, is_cell: float) -> Any:
+    """COUNT passes over an error, and over text or a truth value in a cell."""
+    return "" if isinstance(value, dict) or (is_cell and isinstance(value, str | bool)) else value
+
+
+def _sum(left: Any, right: Any) -> Any:
+    """The last addition of a formula, in which Excel drops a remainder past the 15th digit."""
+    if isinstance(left, list) or isinstance(right, list):
+        terms = as_grid(left), as_grid(right)
+        rows, columns = range(max(map(len, terms))), range(max(len(term[0]) for term in terms))
+        return [
+            [_sum(*(to_engine(fitted(term, row, column)) for term in terms)) for column in columns]
+            for row in rows
+        ]
+    if isinstance(left, dict) or isinstance(right, dict):
+        return left if isinstance(left, dict) else right
+    return 0.0 if abs(left + right) < 1e-15 * abs(left) else to_engine(left + right)
+
+
 def _mapped(engine: formualizer.Workbook, function: str, roles: str, *arguments: Any) -> Any:
     """A function of single values, element by element. `roles` has `v` for each argument that is such a value."""
     grids = [as_grid(argument) for argument in arguments]
@@ -104,7 +128,7 @@ def _mapped(engine: formualizer.Workbook, function: str, roles: str, *arguments:
     spread = [size for size, role in zip(sizes, roles, strict=True) if role == "v"]
     whole = Area(1, 1, max(size.height for size in spread), max(size.width for size in spread))
 
-    def element(row: int, column: int) -> Any:
+    def element(row: int, column: int) -> str:
         texts = []
         for index, (size, role) in enumerate(zip(sizes, roles, strict=True)):
             position = (row if size.height > 1 else 1, column if size.width > 1 else 1)
@@ -112,25 +136,16 @@ def _mapped(engine: formualizer.Workbook, function: str, roles: str, *arguments:
                 texts.append(NOT_AVAILABLE.text)
             else:
                 texts.append(f"Argument_{index}!{Area.at(position) if role == 'v' else size}")
-        return f"=@{function}({','.join(texts)})"
+        return f"=X_TAKE({row},{column},{function}({','.join(texts)}))"
 
+    results: dict[tuple[float, float], Any] = {}
+    engine.register_function("X_TAKE", lambda row, column, value: results.__setitem__((row, column), value))
     rows, columns = range(1, whole.height + 1), range(1, whole.width + 1)
     engine.add_sheet("Result")
     engine.set_formulas_batch("Result", 1, 1, [[element(row, column) for column in columns] for row in rows])
     engine.evaluate_all()
-    values = [[engine.get_value("Result", row, column) for column in columns] for row in rows]
-    return values if whole.size > 1 else values[0][0]
-
-
-def _of_matrices(function: str, *arguments: Any) -> Any:
-    grids = [as_grid(argument) for argument in arguments]
-    for cell in (cell for grid in grids for row in grid for cell in row):
-        if type(cell) not in (int, float):
-            return cell if isinstance(cell, dict) else to_engine(BAD_VALUE)
-    if len(grids) != (2 if function == "MMULT" else 1) or len(grids[0][0]) != len(grids[-1]):
-        return to_engine(BAD_VALUE)
-    try:
-        with np.errstate(all="ignore"):
-            return _MATRIX_FUNCTIONS[function](*(np.array(grid, dtype=float) for grid in grids)).tolist()
-    except np.linalg.LinAlgError:
-        return to_engine(_BAD_NUMBER)
+    for position in whole.positions():  # some errors end a formula before X_TAKE is called
+        results.setdefault(position, engine.get_value("Result", *position))
+    if whole.size == 1:
+        return results[1, 1]
+    return [[as_grid(results[row, column])[0][0] for column in columns] for row in rows]

@@ -8,17 +8,27 @@ import formualizer
 
 from geocore import GeocoreError
 
+from . import corrections
 from .addresses import Position, address, parse_area, split_sheet
 from .book import Book, Range
-from .engine import ERRORS, FAILURES, as_grid, from_engine, helpers, new_engine, to_engine
+from .corrections.operands import Block
+from .engine import (
+    CIRCULAR,
+    FAILURES,
+    as_grid,
+    doubt,
+    from_engine,
+    grid_from_engine,
+    helpers,
+    new_engine,
+    to_engine,
+)
 from .geo_calls import GeoCalls
+from .layout import HOLDERS, Layout
 from .shapes import Prepared, Translator
 from .sheet import Sheet
 from .syntax import Unsupported, table_range
-from .translation import engine_name
-from .values import NOT_AVAILABLE, ErrorValue, Grid, Value
-
-_CIRCULAR = "is in a circular reference, or depends on one"
+from .values import NOT_AVAILABLE, Grid, Value, fitted
 
 
 class Cell(NamedTuple):
@@ -43,6 +53,8 @@ class Evaluation:
         self.unsupported: dict[int, str] = {}
         self.refusals: dict[int, str] = {}
         self.failing: set[int] = set()
+        self._layout = Layout(book)
+        self._blocks: list[Block] = []
         self._escaped: BaseException | None = None
         self._engine = self._new_engine()
         try:
@@ -60,7 +72,11 @@ class Evaluation:
         engine = new_engine(from_1904=self.book.from_1904)
         own: dict[str, Callable[..., Any]] = {
             "X_GEO": self._geo,
+            "X_OWN": self._own,
+            "X_HOLD": self._hold,
+            "X_BEGIN": self._begin,
             "X_KEEP": self._keep,
+            "X_ONE": self._one,
             "X_PART": self._part,
             "X_WATCH": self._watch,
             "X_ADDRESS": self._address,
@@ -82,14 +98,13 @@ class Evaluation:
         return call
 
     def _load(self) -> None:
-        book, last_row = self.book, 1
+        book, layout = self.book, self._layout
         texts: dict[Sheet, dict[Position, Any]] = {sheet: {} for sheet in book.sheets}
         for sheet in book.sheets:
-            self._engine.add_sheet(name := engine_name(book, sheet))
+            self._engine.add_sheet(name := layout.name(sheet))
             computed = {
                 position for formula in sheet.formulas.values() for position in formula.area.positions()
             }
-            last_row = max([last_row, *(row for row, _ in [*computed, *sheet.values])])
             typed = {
                 at: to_engine(value)
                 for at, value in sheet.values.items()
@@ -97,7 +112,7 @@ class Evaluation:
             }
             for corner, column in _columns(typed):
                 self._engine.set_values_batch(name, *corner, column)
-        translator = Translator(book, last_row)
+        translator = Translator(layout)
         for number, (sheet, position) in enumerate(self.cells):
             try:
                 self.prepared[number] = translator.prepare(sheet, position, number)
@@ -112,41 +127,75 @@ class Evaluation:
                 texts[sheet][row, column_number] = f"=X_PART({number},{address(position)},{offsets})"
         for sheet in book.sheets:
             for corner, column in _columns(texts[sheet]):
-                self._engine.set_formulas_batch(engine_name(book, sheet), *corner, column)
+                self._engine.set_formulas_batch(layout.name(sheet), *corner, column)
+        if layout.holders:
+            self._engine.add_sheet(HOLDERS)
+            holders = [
+                [f"=X_HOLD({layout.address(layout.used(it))},{it.area.height})"] for it in layout.holders
+            ]
+            self._engine.set_formulas_batch(HOLDERS, 1, 1, holders)
 
     def _collect(self) -> None:
         for number, (sheet, position) in enumerate(self.cells):
-            value = self._watch(number, self._engine.get_value(engine_name(self.book, sheet), *position))
+            value = self._watch(number, self._engine.get_value(self._layout.name(sheet), *position))
             self.results.setdefault(number, [[_result(value)]])
 
     def _geo(self, number: float, name: str, *arguments: Any) -> Any:
-        cells = [
-            [[from_engine(value) for value in row] for row in argument]
-            if isinstance(argument, list)
-            else from_engine(argument)
-            for argument in arguments
-        ]
-        grid, reason, fails = self._calls.call(name, cells)
+        grid, reason, fails = self._calls.call(name, [_read(argument) for argument in arguments])
         if fails:
             self.failing.add(int(number))
         if reason:
             self.refusals.setdefault(int(number), reason)
-        if len(grid) == 1 == len(grid[0]):
-            return to_engine(grid[0][0])
-        return [[to_engine(value) for value in row] for row in grid]
+        return to_engine(grid)
+
+    def _own(self, number: float, name: str, letters: str, *arguments: Any) -> Any:
+        """One of the `corrections`. Each argument is a value (`v`), skipped (`-`), cells (`c`), cells that
+        are held (`h`), or a computed range or array (`a`), whose error is the function's.
+        """
+        operands: list[Value | Grid | Block] = []
+        for letter, argument in zip(letters, arguments, strict=True):
+            if letter != "c" or not isinstance(argument, list):  # each cell of a range answers for itself
+                self._watch(number, argument)
+            if letter in "ha" and isinstance(argument, dict):
+                return argument
+            if letter == "h":
+                operands.append(self._blocks[int(argument)] if argument is not None else Block([[None]]))
+            elif letter in "ca":
+                operands.append(Block(grid_from_engine(argument)))
+            else:
+                operands.append(None if letter == "-" else _read(argument))
+        try:
+            return to_engine(corrections.call(name, operands))
+        except Unsupported as reason:
+            self.unsupported.setdefault(int(number), str(reason))
+            return to_engine(NOT_AVAILABLE)
+
+    def _hold(self, cells: Any, height: float) -> int:
+        grid = grid_from_engine(cells)
+        self._blocks.append(Block(grid, cut_off=int(height) - len(grid)))
+        return len(self._blocks) - 1
+
+    def _begin(self, number: float) -> float:
+        """The engine tries a formula on unfinished cells to learn where it reaches. Forget what that noted."""
+        index = int(number)
+        self.unsupported.pop(index, None)
+        self.refusals.pop(index, None)
+        self.results.pop(index, None)
+        self.failing.discard(index)
+        self.prepared[index].reached = ()
+        return number
 
     def _keep(self, number: float, value: Any) -> Any:
         """Set aside a result that may be an array, and give the formula's own cell its corner."""
         grid = [[_result(item) for item in row] for row in as_grid(self._watch(number, value))]
-        prepared = self.prepared[int(number)]
-        if (
-            prepared.formula.kind == "plain"
-            and len(grid) * len(grid[0]) > 1
-            and not prepared.shape.gives_array
-        ):
-            self.unsupported[int(number)] = "gives several values, and was not entered as an array"
         self.results[int(number)] = grid
         return to_engine(grid[0][0])
+
+    def _one(self, number: float, value: Any) -> Any:
+        grid = as_grid(value)
+        if len(grid) * len(grid[0]) > 1:
+            self.unsupported.setdefault(int(number), "has several values in a place where Excel takes one")
+        return grid[0][0]
 
     def _part(self, number: float, _first: Any, row: float, column: float) -> Any:
         return to_engine(fitted(self.results.get(int(number), [[NOT_AVAILABLE]]), int(row), int(column)))
@@ -155,13 +204,11 @@ class Evaluation:
         """Note an error that is the engine's own before IFERROR can hide it."""
         for row in as_grid(value):
             for item in row:
-                if isinstance(item, dict) and item.get("kind") not in ERRORS:
-                    circular = item.get("kind") == "Circ"
-                    reason = _CIRCULAR if circular else "is beyond the engine that geocore uses"
+                if isinstance(item, dict) and (reason := doubt(item)):
                     self.unsupported.setdefault(int(number), reason)
         return value
 
-    def _address(self, number: float, text: Any) -> Any:
+    def _address(self, number: float, text: Any, is_cut: float) -> Any:
         """The argument of INDIRECT as the engine needs it."""
         book, prepared = self.book, self.prepared[int(number)]
         if isinstance(text, dict):
@@ -177,17 +224,15 @@ class Evaluation:
         if not found:
             if name or isinstance(text, list) or ("[" in title and parse_area(rest)):
                 self.unsupported[int(number)] = "uses INDIRECT on something other than cells of this workbook"
-            return to_engine(ErrorValue("#REF!"))
+            return "Nowhere!A1"  # of which INDIRECT makes #REF!
         if found.sheet is prepared.sheet and found.area.overlaps(prepared.formula.area):
-            self.unsupported[int(number)] = _CIRCULAR
+            self.unsupported[int(number)] = CIRCULAR
         prepared.reached += (found,)
-        return f"{engine_name(book, found.sheet)}!{found.area}"
+        return self._layout.address(self._layout.used(found) if is_cut else found)
 
 
-def fitted(grid: Grid, row: int, column: int) -> Value:
-    """A cell of an array formula. One row or column is repeated, and cells past the result are #N/A."""
-    row, column = (0 if len(grid) == 1 else row), (0 if len(grid[0]) == 1 else column)
-    return grid[row][column] if row < len(grid) and column < len(grid[0]) else NOT_AVAILABLE
+def _read(argument: Any) -> Value | Grid:
+    return grid_from_engine(argument) if isinstance(argument, list) else from_engine(argument)
 
 
 def _columns(cells: Mapping[Position, Any]) -> Iterator[tuple[Position, list[list[Any]]]]:

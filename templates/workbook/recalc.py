@@ -11,13 +11,13 @@ from geocore.base.limits import MAX_CASES
 
 from .addresses import WHOLE_SHEET, Area, Position
 from .book import Book, Range
-from .evaluation import Cell, Evaluation, fitted
+from .evaluation import Cell, Evaluation
 from .geo_calls import GeoCalls
 from .sheet import Sheet
-from .values import BAD_VALUE, NOT_AVAILABLE, ErrorValue, Value
+from .values import BAD_VALUE, NOT_AVAILABLE, NOTHING_LEFT, ErrorValue, Value, fitted
 
 _MOST_PASSES = 20
-_NOT_STORED = (ErrorValue("#CALC!"), ErrorValue("#SPILL!"))  # a file holds #VALUE! for these
+_NOT_STORED = (NOTHING_LEFT, ErrorValue("#SPILL!"))  # a file holds #VALUE! for these
 
 
 class Problem(NamedTuple):

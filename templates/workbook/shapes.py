@@ -7,10 +7,13 @@ from dataclasses import dataclass
 import formualizer
 
 from .addresses import NOT_REFERENCES, Position, parse_area
-from .book import Book, Range
+from .book import Range
+from .layout import Layout
+from .pieces import NUMBER
+from .references import GAP, NeedsItsCell
 from .sheet import Formula, Sheet
 from .syntax import Unsupported
-from .translation import GAP, NUMBER, NeedsItsCell, Translation
+from .translation import Translation
 
 _CELL = re.compile(
     rf"{NOT_REFERENCES}|(?<![\w.$!:])(\$?(?:[A-W][A-Z]{{2}}|[A-Z]{{1,2}})\$?[1-9]\d{{0,5}})(?![\w.(!\[:#])"
@@ -35,8 +38,8 @@ class Prepared:
 
 
 class Translator:
-    def __init__(self, book: Book, last_row: int) -> None:
-        self.book, self.last_row = book, last_row
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
         self._shapes: dict[tuple[Sheet, str, str], tuple[Translation, list[str]] | None] = {}
 
     def prepare(self, sheet: Sheet, position: Position, number: int) -> Prepared:
@@ -66,7 +69,7 @@ class Translator:
     def _translated(
         self, sheet: Sheet, formula: Formula, position: Position | None
     ) -> tuple[Translation, list[str]]:
-        shape = Translation(self.book, sheet, formula, position, self.last_row)
+        shape = Translation(self._layout, sheet, formula, position)
         pieces = shape.text.split(GAP)
         try:
             formualizer.parse("A1".join(pieces[::2]).replace(NUMBER, "0"))

@@ -1,6 +1,7 @@
 """A formula as nested calls and brackets, and the cells that a reference to a table means."""
 
 import re
+from collections.abc import Collection, Iterator
 from typing import NamedTuple, TypeAlias
 
 import formualizer
@@ -63,7 +64,61 @@ def parse(formula: str) -> Expression:
             current.append(Atom("operator", text))
     if len(open_calls) != 1 or len(open_calls[0].arguments) != 1:
         raise Unsupported("joins ranges with a comma")
-    return open_calls[0].arguments[0]
+    return _bound(open_calls[0].arguments[0])
+
+
+def _bound(items: Expression) -> Expression:
+    """With `B2#` and `A1:INDEX(...)` as calls, since these operators bind before all others."""
+    bound: Expression = []
+    for item in items:
+        if isinstance(item, Call):
+            item = Call(item.name, [] if item.arguments == [[]] else list(map(_bound, item.arguments)))
+        if bound and item == ("operator", "#"):
+            bound[-1] = Call("ANCHORARRAY", [[bound[-1]]])
+        elif len(bound) > 1 and bound[-1] == ("operator", ":"):
+            bound[-2:] = [Call(":", [[bound[-2]], [item]])]
+        else:
+            bound.append(item)
+    return bound
+
+
+def lone_reference(items: Expression) -> str:
+    """The text of an argument that is one reference or name, but not a variable of LET."""
+    match items:
+        case [Atom("reference", text)] if not is_variable(text):
+            return text
+    return ""
+
+
+def is_variable(text: str) -> bool:
+    return text.lower().startswith("_xlpm.")
+
+
+def split(items: Expression, operators: Collection[str]) -> Iterator[tuple[Expression, str]]:
+    """The parts between the operators, each with the operator that follows it."""
+    part: Expression = []
+    for item in items:
+        if isinstance(item, Atom) and item.kind == "operator" and item.text in operators:
+            yield part, item.text
+            part = []
+        else:
+            part.append(item)
+    yield part, ""
+
+
+def last_sum(items: Expression) -> int:
+    """The index of the last `+` or `-` that stands between two terms, or 0."""
+    for index in reversed(range(1, len(items))):
+        before = items[index - 1]
+        after_term = isinstance(before, Call) or before.kind != "operator" or before.text == "%"
+        if after_term and items[index] in (("operator", "+"), ("operator", "-")):
+            return index
+    return 0
+
+
+def function_name(saved: str) -> str:
+    """Without the prefixes of `[1]!GEO_X`, `_xll.GEO_X` or `_xlfn._xlws.SORT`."""
+    return re.sub(r"^(_XL\w+?\.|_XLUDF_)+", "", saved.rpartition("!")[2].upper())
 
 
 def table_range(book: Book, reference: str, sheet: Sheet, position: Position) -> Range:

@@ -21,11 +21,18 @@ class ErrorValue:
 Value: TypeAlias = float | str | bool | ErrorValue | None
 Grid: TypeAlias = list[list[Value]]
 
-NOT_AVAILABLE, BAD_VALUE = ErrorValue("#N/A"), ErrorValue("#VALUE!")
+NOT_AVAILABLE, BAD_VALUE, BAD_NUMBER = ErrorValue("#N/A"), ErrorValue("#VALUE!"), ErrorValue("#NUM!")
+BAD_REFERENCE, NO_DIVISOR, NOTHING_LEFT = ErrorValue("#REF!"), ErrorValue("#DIV/0!"), ErrorValue("#CALC!")
 MOST_CHARACTERS = 32_767
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _UNSTORABLE = re.compile("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+
+
+def fitted(grid: Grid, row: int, column: int) -> Value:
+    """A cell of an array formula. One row or column is repeated, and cells past the result are #N/A."""
+    row, column = (0 if len(grid) == 1 else row), (0 if len(grid[0]) == 1 else column)
+    return grid[row][column] if row < len(grid) and column < len(grid[0]) else NOT_AVAILABLE
 
 
 def escaped(text: str) -> str:

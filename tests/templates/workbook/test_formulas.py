@@ -26,6 +26,11 @@ ARRAYS = {
     "W1:W5": 'IF(ISNUMBER(B1:B5),0,LEN(B1:B5))&"/"&C1:C5',
     "X1:X2": "INDEX(C1:C5,A1:A2)",
     "Y1:Y2": "CHOOSE(A1:A2,10,20)",
+    "Z1": "SUM(IFERROR(A1:A3/STDEV(Mixed!B1:B6),2))",
+    "Z2": "SUM(INDEX(A1:C5,INDEX(A1:A5,2),0))",
+    "AA1:AA2": 'SUBSTITUTE(B1:B2,"a",)',
+    "AB1:AB3": "PERCENTILE(A1:A5,C1:C3/2)",
+    "AC1:AC3": "_xlfn.SWITCH(A1:A3,1,10,2,20,30)",
 }
 
 
@@ -48,6 +53,12 @@ def write(path):
         ]
         soil.add_table("C1:E3", {"name": "Loads", "columns": columns, "data": [[10, 2], [20, 3]]})
         put(book.add_worksheet("O'Neil"), {"A1": 500, "B1": "=SUM(Loads[M])"})
+        mixed = book.add_worksheet("Mixed")
+        mixed.write_column("A1", ["depth", 1, None, 5, 9])
+        put(mixed, {"B1": 3, "B2": "=1/0", "B3": 2, "B4": '=""', "B5": 3, "B6": 0})
+        mixed.write_column("C1", [2, 2, 5, 1, 5, 5])
+        mixed.write_column("D1", ["a", "b", "d", "ёж", "їж", "я"])
+        put(mixed, {"E1": 1, "F1": "=F2+1", "F2": "=H1+1", "G2": 1, "H1": "=H2+1", "H2": "=5"})
         names = {
             "ширина": "=Calc!$A$3",
             "twice": "=ширина*2",

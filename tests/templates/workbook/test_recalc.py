@@ -82,6 +82,22 @@ def test_a_failed_check_sets_the_exit_status(recalc, book):
     assert (status, summary["failed_checks"], cells) == (1, ["Calc!A2"], {"A1": True, "A2": False})
 
 
+def test_the_engines_trial_on_unfinished_cells_does_not_count_as_a_failed_check(recalc, book):
+    layers = '{"thickness","unit_weight","modulus";30,18,10}'
+    limit = "MAX(OFFSET(B1,0,C1),1)"  # 1 mm until D1 has its value
+    call = f'=GEO_CALC("settlement","layers",{layers},"width",2,"depth",1,"pressure",300,"limit",{limit},"passed")'
+    simple_book(book, {"A1": call, "C1": 2, "D1": "=E1+1", "E1": "=F1+1", "F1": "=500"})
+    status, summary, cells = recalc()
+    assert (status, summary["failed_checks"], cells["A1"]) == (0, [], True)
+
+
+def test_an_offset_from_an_indirect_cell_depends_on_the_sheet_that_it_reaches(recalc, book):
+    with new_book(book) as workbook:
+        put(workbook.add_worksheet("Calc"), {"A1": 1, "B1": '=COUNT(OFFSET(INDIRECT("Other!A1"),A1,0))'})
+        put(workbook.add_worksheet("Other"), {"A2": "=MY_MACRO()"})
+    assert "depends on Other!A2" in reasons(recalc()[1])["B1"]
+
+
 def share_formulas(book):
     simple_book(book, {"A1": 1, "A2": 2, "A3": 3, "B1": f"={CALL.format('A1')}+$A$1", "B2": "=X", "B3": "=X"})
     shared = [("<f>GEO", '<f t="shared" ref="B1:B3" si="0">GEO'), ("<f>X</f>", '<f t="shared" si="0"/>')]
@@ -129,6 +145,8 @@ def test_a_spill_does_not_overwrite_what_is_in_its_way(recalc, book):
         ("='[2]Price list'!A1", "another workbook"),
         ("=IFERROR(_xlfn.AGGREGATE(14,6,Z1:Z2,1),0)", "beyond the engine"),
         ("=SUM(Z1:Z3 Z2:Z4)", "intersects"),
+        ('=IFERROR(CONVERT(1,"psi","kPa"),0)', "uses CONVERT"),
+        ("=IFERROR(MATCH(3,{1,5,2}),0)", "out of order"),
         ('=TEXT(1,"ДД.ММ.ГГГГ")', "TEXT with a format"),
         ('=CELL("filename")', "uses CELL"),
         ("=A1+1", "circular"),
