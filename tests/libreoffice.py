@@ -14,6 +14,8 @@ from pathlib import Path
 
 import pytest
 
+from excel_addin.libreoffice.install import Office, environment
+
 _TIMEOUT = 300
 _ALWAYS, _NEVER = 0, 1
 _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
@@ -40,9 +42,8 @@ class LibreOffice:
         self.folder = Path(folder).resolve()
         self.profile = self.folder / "profile"
         (self.profile / "user").mkdir(parents=True, exist_ok=True)
+        self.environment = environment()
         if addin:
-            from excel_addin.libreoffice.install import Office
-
             Office(self.profile).install()
 
     def convert(self, book, extension, *, recalculate=False):
@@ -60,7 +61,9 @@ class LibreOffice:
             "--norestore",
         ]
         command += ["--convert-to", extension, "--outdir", converted.parent, book]
-        run = subprocess.run(command, capture_output=True, text=True, timeout=_TIMEOUT, check=False)
+        run = subprocess.run(
+            command, capture_output=True, text=True, timeout=_TIMEOUT, check=False, env=self.environment
+        )
         assert converted.exists(), f"LibreOffice did not convert {book}: {run.stdout} {run.stderr}"
         return converted
 

@@ -130,7 +130,9 @@ class Office:
             raise GeocoreError(f"{_NO_PROGRAM} {_GET_PROGRAM}")
         command = [program, f"-env:UserInstallation={self.profile.as_uri()}", "--headless", *arguments]
         try:
-            subprocess.run(command, capture_output=True, timeout=_START_SECONDS, check=True)
+            subprocess.run(
+                command, capture_output=True, timeout=_START_SECONDS, check=True, env=environment()
+            )
         except (OSError, subprocess.SubprocessError) as error:
             raise GeocoreError(f"LibreOffice did not start: {error}") from None
 
@@ -142,6 +144,13 @@ def find_program() -> str | None:
         "/Applications/LibreOffice.app/Contents/MacOS",
     ]
     return next(filter(None, (shutil.which("soffice", path=folder) for folder in folders)), None)
+
+
+def environment() -> dict[str, str]:
+    """On Linux, LibreOffice takes the first Python on the PATH for its own, so the system's must come first."""
+    if sys.platform != "linux":
+        return dict(os.environ)
+    return {**os.environ, "PATH": os.pathsep.join(["/usr/bin", os.environ.get("PATH", "")])}
 
 
 def _usual_profile() -> Path:

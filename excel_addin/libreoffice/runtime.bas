@@ -5,6 +5,11 @@ Function GeocoreCall(functionName As String, arguments As Variant) As Variant
     Dim factory As Object, answer As Variant, cells As Variant, i As Long, j As Long
     On Error GoTo failed
     If IsNull(GeocoreComponent) Then
+        If GeocoreHasWrongPython() Then
+            If LCase(Trim(arguments(UBound(arguments)))) <> "error" Then GoTo failed
+            GeocoreCall = "LibreOffice was started in a Python virtual environment. Start it from outside one."
+            Exit Function
+        End If
         factory = CreateUnoService("com.sun.star.loader.Python").activate("geocore.Cells", "", _
             CreateUnoService("com.sun.star.util.PathSubstitution").substituteVariables(COMPONENT, True), Nothing)
         GeocoreComponent = factory.createInstanceWithContext(GetDefaultContext())
@@ -28,4 +33,17 @@ failed:
     ' Basic has no error value, but Calc shows an array of three dimensions as #VALUE!.
     Dim cube(0, 0, 0) As Variant
     GeocoreCall = cube
+End Function
+
+' A LibreOffice with no Python of its own takes the first on the PATH, and crashes if that is a virtual environment's.
+Function GeocoreHasWrongPython() As Boolean
+    Dim folder As Variant, program As String
+    program = CreateUnoService("com.sun.star.util.PathSubstitution").substituteVariables("$(prog)", True)
+    If Not FileExists("/proc/self") Or FileExists(program & "/python") Then Exit Function
+    For Each folder In Split(Environ("PATH"), ":")
+        If FileExists(folder & "/python3") Then
+            GeocoreHasWrongPython = FileExists(folder & "/../pyvenv.cfg")
+            Exit Function
+        End If
+    Next folder
 End Function

@@ -2,6 +2,8 @@
 
 import json
 import shutil
+import sys
+import venv
 
 import openpyxl
 import pytest
@@ -129,6 +131,25 @@ def test_doctor_and_uninstall_leave_the_users_own_macros(cli, office, tmp_path):
     assert "geocore" not in library.read_text() and '"Module1"' in library.read_text()
     assert not (profile / "user" / "geocore").exists() and not library.with_name("geocore.xba").exists()
     assert "not installed" in cli("addin", "doctor", *options).out
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere LibreOffice has a Python of its own")
+def test_an_active_virtual_environment_does_not_crash_calc_or_mislead_the_doctor(
+    cli, office, tmp_path, monkeypatch
+):
+    venv.create(tmp_path / "a venv")
+    monkeypatch.setenv("PATH", str(tmp_path / "a venv" / "bin"), prepend=":")
+    assert cli("addin", "doctor", "--libreoffice", "--profile", office.profile).status == 0
+    inside = LibreOffice(tmp_path)
+    inside.environment = None
+    shutil.copytree(office.profile, inside.profile, dirs_exist_ok=True)
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        calls = ["=GEO_HELP()", "=GEO_POINT_LOAD_STRESS(1,1)", '=GEO_POINT_LOAD_STRESS(1,1,"error")']
+        book.add_worksheet().write_row("A1", calls)
+    [[*values, reason]] = openpyxl.load_workbook(
+        inside.recalculate(tmp_path / "book.xlsx"), data_only=True
+    ).active.values
+    assert values == ["#VALUE!"] * 2 and "virtual environment" in reason
 
 
 def test_a_python_that_is_gone_gives_errors_and_a_reason(cli, office, tmp_path):
