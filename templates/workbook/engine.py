@@ -9,7 +9,7 @@ from typing import Any
 import formualizer
 
 from .addresses import Area
-from .corrections.operands import REGIONAL, at_15_digits, folded, is_regional, number_as_text
+from .corrections.operands import REGIONAL, as_text, at_15_digits, folded, is_regional
 from .values import BAD_NUMBER, BAD_VALUE, NOT_AVAILABLE, ErrorValue, Grid, Value, fitted
 
 _ERRORS = {"Null": "#NULL!", "Div": "#DIV/0!", "Value": "#VALUE!", "Ref": "#REF!", "Name": "#NAME?",
@@ -20,6 +20,7 @@ FAILURES = (formualizer.ExcelEvaluationError, formualizer.ParserError, RuntimeEr
 
 CIRCULAR = "is in a circular reference, or depends on one"
 
+_LAST_DAY = 2_958_465  # 31 December 9999
 _SAME_IN_BOTH = {float, str, bool, NoneType}
 _KINDS = {text: kind for kind, text in _ERRORS.items()}
 
@@ -41,7 +42,11 @@ def helpers(*, from_1904: bool) -> dict[str, Callable[..., Any]]:
         "X_BLANK": lambda: None,
         "X_FIRST": lambda value: as_grid(value)[0][0],
         "X_COMPARED": lambda value: _each(_each(value, float, at_15_digits), str, folded),
-        "X_TEXT": lambda value: _each(value, float, number_as_text),
+        "X_TEXT": lambda value: _each(_each(value, float, as_text), bool, as_text),
+        "X_DATE": lambda day: (
+            day if isinstance(day, dict) or 0 <= day <= _LAST_DAY else to_engine(BAD_NUMBER)
+        ),
+        "X_FAULT": lambda value: value if isinstance(value, dict) else 0,
         "X_SUM": _sum,
         "X_COUNTED": _counted,
         "X_MAP": lambda *arguments: _mapped(new_engine(from_1904=from_1904), *arguments),

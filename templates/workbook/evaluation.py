@@ -73,6 +73,7 @@ class Evaluation:
         own: dict[str, Callable[..., Any]] = {
             "X_GEO": self._geo,
             "X_OWN": self._own,
+            "X_DIRECT": self._direct,
             "X_HOLD": self._hold,
             "X_BEGIN": self._begin,
             "X_KEEP": self._keep,
@@ -170,6 +171,14 @@ class Evaluation:
             self.unsupported.setdefault(int(number), str(reason))
             return to_engine(NOT_AVAILABLE)
 
+    def _direct(self, number: float, kind: str, value: Any) -> Any:
+        """Text that MAX or AND is given outright, and not in a cell, is converted. AND passes over what is not."""
+        if not isinstance(value, str):
+            return value
+        if kind == "number":
+            return self._own(number, "VALUE", "v", value)
+        return {"TRUE": True, "FALSE": False}.get(value.upper(), [[value, value]])
+
     def _hold(self, cells: Any, height: float) -> int:
         grid = grid_from_engine(cells)
         self._blocks.append(Block(grid, cut_off=int(height) - len(grid)))
@@ -224,7 +233,7 @@ class Evaluation:
         if not found:
             if name or isinstance(text, list) or ("[" in title and parse_area(rest)):
                 self.unsupported[int(number)] = "uses INDIRECT on something other than cells of this workbook"
-            return "Nowhere!A1"  # of which INDIRECT makes #REF!
+            return "nowhere"  # of which INDIRECT makes #REF!
         if found.sheet is prepared.sheet and found.area.overlaps(prepared.formula.area):
             self.unsupported[int(number)] = CIRCULAR
         prepared.reached += (found,)

@@ -5,6 +5,8 @@ A signature has a letter for each argument. Those after `[` may be left out, and
 
     v  one value. A range gives the cell in the formula's row or column, and an array a result for each element.
     i  as `v`, a whole number. Excel drops a fraction, which the engine would keep.
+    t  as `v`, text. A number is written at 15 digits.
+    b  as `v`, a truth value.
     s  as `v`, but not a range.
     u  as `v`, but an array only in a formula that was entered as one.
     r  a range as it stands, or an array.
@@ -19,34 +21,38 @@ from .syntax import Atom, Expression, Unsupported
 _FUNCTIONS = {
     "": "FALSE NA NOW PI RAND TODAY TRUE",
     "v": (
-        "ABS ACOS ACOSH ACOT ASIN ASINH ATAN ATANH CHAR CLEAN COS COSH COT COTH CSC DAY DEGREES EVEN EXP FACT GAMMALN "
-        "HOUR INT ISBLANK ISERR ISERROR ISLOGICAL ISNA ISNONTEXT ISNUMBER ISTEXT LEN LN LOG10 LOWER MINUTE MONTH "
-        "NORM.S.INV NORMSDIST NORMSINV NOT ODD PROPER RADIANS SEC SECOND SIGN SIN SINGLE SINH SQRT TAN TANH TRIM "
-        "UNICHAR UNICODE UPPER VALUE YEAR"
+        "ABS ACOS ACOSH ACOT ASIN ASINH ATAN ATANH CHAR COS COSH COT COTH CSC DAY DEGREES EVEN EXP FACT GAMMALN HOUR "
+        "INT ISBLANK ISERR ISERROR ISLOGICAL ISNA ISNONTEXT ISNUMBER ISTEXT LN LOG10 LOWER MINUTE MONTH NORM.S.INV "
+        "NORMSDIST NORMSINV NOT ODD PROPER RADIANS SEC SECOND SIGN SIN SINGLE SINH SQRT TAN TANH TRIM UNICHAR UPPER "
+        "VALUE YEAR"
     ),
     "v[v": "CEILING.PRECISE FLOOR.PRECISE INDIRECT LOG TRUNC WEEKDAY",
     "v[vv": "CEILING.MATH FIXED FLOOR.MATH",
-    "v[vvv": "SEQUENCE",
-    "v[i": "LEFT RIGHT",
-    "v|v": "CONCATENATE",
-    "vv": "ATAN2 CEILING COMBIN DAYS EXACT FLOOR MOD NORM.S.DIST POWER ROUND ROUNDDOWN ROUNDUP TEXT",
-    "vv[i": "FIND SEARCH",
-    "vv[vvv": "ADDRESS",
-    "vvv": "DATE NORM.INV NORMINV",
-    "vvv[i": "SUBSTITUTE",
+    "vv": "ATAN2 CEILING COMBIN DAYS FLOOR MOD NORM.S.DIST POWER ROUND ROUNDDOWN ROUNDUP TEXT",
+    "vv[v": "SEARCH",
+    "vv[vbt": "ADDRESS",
+    "vvv": "DATE NORM.INV NORMINV TIME",
     "vvvv": "NORM.DIST NORMDIST REPLACE",
     "vvi": "CONFIDENCE CONFIDENCE.NORM CONFIDENCE.T",
-    "vi": "CHIINV CHISQ.INV CHISQ.INV.RT REPT T.DIST.2T T.INV T.INV.2T TINV",
-    "vii": "F.INV.RT FINV MID TDIST",
+    "vi": "CHIINV CHISQ.INV CHISQ.INV.RT T.DIST.2T T.INV T.INV.2T TINV",
+    "vii": "F.INV.RT FINV TDIST",
     "viv": "T.DIST",
-    "iii": "TIME",
-    "rr": ":",
+    "i[ivv": "SEQUENCE",
+    "t": "CLEAN LEN UNICODE",
+    "t[i": "LEFT RIGHT",
+    "t|t": "CONCATENATE",
+    "ti": "REPT",
+    "tii": "MID",
+    "tt": "EXACT",
+    "tt[i": "FIND",
+    "ttt[i": "SUBSTITUTE",
+    "tvr|r": "TEXTJOIN",
     "s": "ERFC ISEVEN ISODD N SQRTPI T",
     "s[s": "ERF",
     "ss": "BESSELI BESSELJ BESSELK BESSELY EDATE EOMONTH MROUND QUOTIENT RANDBETWEEN",
     "uv": "IFERROR IFNA",
     "up[p": "IF",
-    "vp|p": "CHOOSE",
+    "ip|p": "CHOOSE",
     "vp|vp": "IFS",
     "vvp[vp|vp": "SWITCH",
     "r": "ANCHORARRAY COUNTBLANK TRANSPOSE",
@@ -55,6 +61,7 @@ _FUNCTIONS = {
         "AND AVEDEV AVERAGE CONCAT COUNT COUNTA DEVSQ GEOMEAN HARMEAN KURT MAX MEDIAN MIN OR PRODUCT SKEW STDEV "
         "STDEV.P STDEV.S STDEVP SUM SUMSQ VAR VAR.P VAR.S VARP XOR"
     ),
+    "rr": ":",
     "rv": "COUNTIF LARGE PERCENTILE PERCENTILE.EXC PERCENTILE.INC QUARTILE QUARTILE.EXC QUARTILE.INC SMALL TRIMMEAN",
     "rv[r": "AVERAGEIF SUMIF",
     "rv|rv": "COUNTIFS",
@@ -62,7 +69,6 @@ _FUNCTIONS = {
     "rvv[vv": "OFFSET",
     "vr|r": "SUBTOTAL",
     "vr[v": "MATCH RANK RANK.AVG RANK.EQ",
-    "vvr|r": "TEXTJOIN",
     "urv[v": "HLOOKUP VLOOKUP",
     "a": "COLUMNS MDETERM MINVERSE ROWS",
     "a|a": "HSTACK MODE MODE.SNGL SUMPRODUCT VSTACK",
@@ -77,6 +83,7 @@ _FUNCTIONS = {
     "aa[a": "DROP FILTER TAKE",
     "aa[v|av": "SORTBY",
     "aaa|aa": "LET",
+    "au": "INDEX#",
     "au[u": "INDEX",
     "va[a": "LOOKUP",
     "va[vv": "XMATCH",
@@ -91,8 +98,8 @@ def names(text: str) -> frozenset[str]:
 
 
 GIVING_ARRAYS = names(
-    "CHOOSECOLS CHOOSEROWS DROP FILTER FREQUENCY GROWTH HSTACK LINEST LOGEST MINVERSE MMULT SEQUENCE SORT SORTBY TAKE "
-    "TOCOL TOROW TRANSPOSE TREND UNIQUE VSTACK"
+    "CHOOSECOLS CHOOSEROWS DROP FILTER FREQUENCY GROWTH HSTACK INDEX# LINEST LOGEST MINVERSE MMULT SEQUENCE SORT "
+    "SORTBY TAKE TOCOL TOROW TRANSPOSE TREND UNIQUE VSTACK"
 )
 
 
@@ -133,6 +140,12 @@ def roles_of(function: str, count: int) -> str:
         raise Unsupported(f"gives {function} a number of arguments that it does not take")
     # The last argument of SWITCH is a result, with or without a case before it.
     return roles[: count - 1] + "p" if function == "SWITCH" else roles[:count]
+
+
+def can_skip(function: str, index: int) -> bool:
+    """Whether a function can do without an argument."""
+    required, optional, _ = SIGNATURES[function]
+    return 0 <= index - len(required) < len(optional) or (index == 1 and function in ("DROP", "TAKE"))
 
 
 def when_skipped(function: str, index: int) -> Expression:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from .addresses import Area
 from .book import Range
 from .pieces import CUTTING, NUMBER, Piece, Wanted
-from .syntax import Atom, Call, Expression, Unsupported, is_variable
+from .syntax import Atom, Call, Expression, Unsupported, gives_cells, is_variable
 
 if TYPE_CHECKING:
     from .translation import Translation
@@ -58,10 +58,16 @@ def _indirect(formula: "Translation", arguments: list[Expression], wanted: Wante
     return formula.roaming(f"INDIRECT(X_ADDRESS({NUMBER},{address.single().text},{wanted in CUTTING:d}))", "")
 
 
-def _index(formula: "Translation", arguments: list[Expression], _wanted: Wanted) -> None:
-    table = formula.references.plain(arguments[0]) if len(arguments) == 2 else None
+def _index(formula: "Translation", arguments: list[Expression], wanted: Wanted) -> Piece | None:
+    """With one number, Excel gives a whole row of an array, and the engine its first cell."""
+    if len(arguments) != 2:
+        return None
+    if not gives_cells(arguments[0]):
+        return formula.expression([Call("INDEX#", arguments)], wanted)
+    table = formula.references.plain(arguments[0])
     if table and min(table.area.height, table.area.width) > 1:
         raise Unsupported("gives INDEX one number for a table that needs two")
+    return None
 
 
 def _measure(
@@ -79,6 +85,9 @@ def _measure(
         text = formula.expression(arguments[0], wanted).text
         shape = f"ROWS({text}),1" if function == "ROW" else f"1,COLUMNS({text})"
         return Piece(f"SEQUENCE({shape},{function}({text}))", several=True)
+    elif function in ("ROWS", "COLUMNS"):  # the engine counts an error as one cell
+        piece = formula.arguments(function, arguments, wanted)[0]
+        return Piece(f"({function}({piece.text})+IF(ISREF({piece.text}),0,X_FAULT({piece.caught()})))")
     else:
         return None
     if function in ("ROWS", "COLUMNS"):

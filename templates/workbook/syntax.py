@@ -79,7 +79,35 @@ def _bound(items: Expression) -> Expression:
             bound[-2:] = [Call(":", [[bound[-2]], [item]])]
         else:
             bound.append(item)
-    return bound
+    return _with_powers(bound) if ("operator", "^") in bound else bound
+
+
+def _with_powers(items: Expression) -> Expression:
+    """With `^` as POWER, unless it is plainly a whole power. A sign and `%` bind before it."""
+    done: Expression = []
+    rest = list(items)
+    while rest:
+        start = next((at for at, item in enumerate(rest) if not _is_operator(item, ("+", "-"))), 0)
+        end = next(
+            (at for at in range(start + 1, len(rest)) if not _is_operator(rest[at], ("%",))), len(rest)
+        )
+        done.append(Call("", [rest[:end]]))
+        sign, rest = rest[end : end + 1], rest[end + 1 :]
+        if len(done) > 2 and _is_operator(done[-2], ("^",)):
+            done[-3:] = [_power(*done[-3:])]
+        done += sign
+    return done
+
+
+def _power(base: Atom | Call, sign: Atom | Call, exponent: Atom | Call) -> Call:
+    match exponent:
+        case Call(_, [[Atom("literal", digits)]]) if digits.isdigit() and int(digits):
+            return Call("", [[base, sign, exponent]])
+    return Call("POWER", [[base], [exponent]])
+
+
+def _is_operator(item: Atom | Call, signs: Collection[str]) -> bool:
+    return isinstance(item, Atom) and item.kind == "operator" and item.text in signs
 
 
 def lone_reference(items: Expression) -> str:
@@ -90,6 +118,14 @@ def lone_reference(items: Expression) -> str:
     return ""
 
 
+def gives_cells(items: Expression) -> bool:
+    """Whether an argument is a reference by its form alone."""
+    match items:
+        case [Call(name, _)]:
+            return function_name(name) in ("INDIRECT", "OFFSET")
+    return bool(lone_reference(items))
+
+
 def is_variable(text: str) -> bool:
     return text.lower().startswith("_xlpm.")
 
@@ -98,7 +134,7 @@ def split(items: Expression, operators: Collection[str]) -> Iterator[tuple[Expre
     """The parts between the operators, each with the operator that follows it."""
     part: Expression = []
     for item in items:
-        if isinstance(item, Atom) and item.kind == "operator" and item.text in operators:
+        if isinstance(item, Atom) and _is_operator(item, operators):
             yield part, item.text
             part = []
         else:

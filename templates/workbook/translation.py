@@ -4,14 +4,15 @@ Names, tables and spills become plain ranges. A formula that was not saved as an
 the cell in its own row or column. The functions that begin with `X_` are ours: see `engine` and `evaluation`.
 """
 
-from .addresses import LAST_ROW, WHOLE_SHEET, Area, Position, moved, split_sheet
+from .addresses import LAST_ROW, WHOLE_SHEET, Area, Position, moved
+from .arguments import argument
 from .book import Range
 from .corrections import CORRECTED
 from .layout import Layout
 from .pieces import CUTTING, NUMBER, Piece, Wanted, joined, quoted
 from .references import GAP, References
 from .sheet import Formula, Sheet
-from .signatures import GIVING_ARRAYS, SIGNATURES, names, roles_of, when_skipped
+from .signatures import GIVING_ARRAYS, SIGNATURES, can_skip, names, roles_of, when_skipped
 from .special_forms import SPECIAL_FORMS
 from .syntax import (
     Atom,
@@ -27,18 +28,14 @@ from .syntax import (
 )
 
 _COMPARISONS = names("= <> < > <= >=")
-_OVER_SHEETS = names("SUM AVERAGE MIN MAX COUNT COUNTA PRODUCT MEDIAN STDEV")
-_HIDING_ERRORS = names(
-    "IFERROR IFNA ISERROR ISERR ISNA ISNUMBER ISTEXT ISNONTEXT ISLOGICAL ISBLANK COUNT COUNTA"
-)
-_JOINING_TEXT = names("CONCATENATE CONCAT TEXTJOIN LEN LEFT RIGHT MID SUBSTITUTE EXACT FIND REPT CLEAN")
 _FALLBACKS = (("XLOOKUP", 3), ("FILTER", 2))
 _NOWHERE = Area(0, 0, 0, 0)
 
 
 class Translation:
     """`text` is for the engine, `reads` holds every range on which the value may depend, and `spills`
-    the formulas whose spills it refers to. `variables` are those of LET that are in scope.
+    the formulas whose spills it refers to. `variables` are those of LET that are in scope, and `as_array`
+    says that the part in hand was entered as an array.
     """
 
     def __init__(self, layout: Layout, sheet: Sheet, source: Formula, position: Position | None) -> None:
@@ -48,7 +45,7 @@ class Translation:
         self.spills: list[tuple[Sheet, Position]] = []
         self.variables: dict[str, Piece] = {}
         self.calls_geocore = self._roams = False
-        self._as_array = source.kind != "plain"
+        self.as_array = source.kind != "plain"
         if source.kind == "what-if":
             raise Unsupported("is a what-if data table")
         try:
@@ -58,7 +55,7 @@ class Translation:
         if self._roams:
             self.text = f"=X_KEEP(X_BEGIN({NUMBER}),{text})"
         else:
-            self.text = f"=X_KEEP({NUMBER},{text})" if self._as_array else f"={text}"
+            self.text = f"=X_KEEP({NUMBER},{text})" if self.as_array else f"={text}"
 
     def expression(self, items: Expression, wanted: Wanted) -> Piece:
         """Excel compares numbers, and joins them to text, at 15 digits, and compares Cyrillic in any case."""
@@ -70,10 +67,17 @@ class Translation:
         for signs, rounder in ((_COMPARISONS, "X_COMPARED"), ({"&"}, "X_TEXT")):
             if operators & signs:
                 parts = [
-                    (self._rounded(part, wanted, rounder), Piece(sign)) for part, sign in split(items, signs)
+                    (self.rounded(part, wanted, rounder), Piece(sign)) for part, sign in split(items, signs)
                 ]
                 return joined([piece for pair in parts for piece in pair])
         return joined([self._operand(item, wanted).fitted(wanted) for item in items])
+
+    def rounded(self, items: Expression, wanted: Wanted, rounder: str) -> Piece:
+        piece = self.expression(items, wanted)
+        is_literal = len(items) == 1 and isinstance(items[0], Atom) and items[0].kind == "literal"
+        is_plain = is_literal and piece.text.isascii() and (piece.text[0] == '"' or rounder == "X_COMPARED")
+        is_plain &= not piece.several
+        return piece if is_plain or not piece.text else Piece(f"{rounder}({piece.text})", piece.several)
 
     def cells(self, cells: Range, wanted: Wanted) -> Piece:
         if cells.area.size > 1 and wanted in ("first", "value"):
@@ -96,23 +100,16 @@ class Translation:
 
     def arguments(self, function: str, arguments: list[Expression], wanted: Wanted) -> list[Piece]:
         roles = roles_of(function, len(arguments))
-        return [self._argument(function, at, role, arguments, wanted) for at, role in enumerate(roles)]
+        return [argument(self, function, at, role, arguments, wanted) for at, role in enumerate(roles)]
 
     def _whole(self, items: Expression) -> str:
         """A formula that ends in a sum or a difference gives 0 for what is only the noise of rounding."""
-        wanted: Wanted = "array" if self._as_array else "first"
+        wanted: Wanted = "array" if self.as_array else "first"
         at = last_sum(items)
         if not at or _operators(items) & {*_COMPARISONS, "&"}:
             return self.expression(items, wanted).text
         left, right = (self.expression(part, wanted).text for part in (items[:at], items[at + 1 :]))
         return f"X_SUM(({left})*1,({right})*{1 if items[at] == ('operator', '+') else -1})"
-
-    def _rounded(self, items: Expression, wanted: Wanted, rounder: str) -> Piece:
-        piece = self.expression(items, wanted)
-        is_literal = len(items) == 1 and isinstance(items[0], Atom) and items[0].kind == "literal"
-        is_plain = is_literal and piece.text.isascii() and (piece.text[0] == '"' or rounder == "X_COMPARED")
-        is_plain &= not piece.several
-        return piece if is_plain or not piece.text else Piece(f"{rounder}({piece.text})", piece.several)
 
     def _operand(self, item: Atom | Call, wanted: Wanted) -> Piece:
         if isinstance(item, Call):
@@ -129,9 +126,9 @@ class Translation:
         found = self.references.resolve(item.text)
         if isinstance(found, Range):
             return self.cells(found, wanted)
-        outer, self._as_array = self._as_array, True  # as the formula of a name always is
+        outer, self.as_array = self.as_array, True  # as the formula of a name always is
         piece = self.expression(found, "array")
-        self._as_array = outer
+        self.as_array = outer
         return piece.bracketed()
 
     def _call(self, call: Call, wanted: Wanted) -> Piece:
@@ -168,13 +165,15 @@ class Translation:
                 raise Unsupported(f"uses {name} on a sheet with hidden rows")
             if texts[0] in ("2", "102"):  # the engine stops at an error
                 raise Unsupported(f"counts numbers with {name}")
-        if any(piece.several and role in "visu" for piece, role in zip(pieces, roles, strict=True)):
-            texts = [piece.caught() or ('""' if name in _JOINING_TEXT else "0") for piece in pieces]
+        if any(piece.several and role not in "rap" for piece, role in zip(pieces, roles, strict=True)):
+            texts = [piece.caught() or "0" for piece in pieces]
             if name in ("IF", "IFERROR"):  # the engine spreads only these over arrays
                 return Piece(f"{name}({','.join(texts)})", several=True)
             letters = "".join("r" if role in "ra" else "v" for role in roles)
             return Piece(f"X_MAP({','.join([quoted(name), quoted(letters), *texts])})", several=True)
         text = f"{name}({','.join(texts)})"
+        if name in ("DATE", "EDATE", "EOMONTH"):
+            return Piece(f"X_DATE({text})")
         if name == "INDEX":  # an index of 0 gives a whole row or column
             return Piece(text, several=True, reference=pieces[0].reference)
         passed = [piece for piece, role in zip(pieces, roles, strict=True) if role == "p"]
@@ -194,69 +193,17 @@ class Translation:
                 letters += "h" if is_shared else "c"
                 texts.append(self.layout.held(cells) if is_shared else self.layout.address(cells))
             else:
-                piece = self._argument(name, at, role, arguments, wanted)
+                piece = argument(self, name, at, role, arguments, wanted)
                 computed = "c" if (name, at) in _FALLBACKS else "a"
-                letters += "-" if not items else computed if role in "ra" else "v"
+                is_left_out = not items and (can_skip(name, at) or role not in "ra")
+                letters += "-" if is_left_out else computed if role in "ra" else "v"
                 texts.append(piece.caught() or "0")
                 several |= piece.several and role not in "ra"
         text = f"X_OWN({','.join([NUMBER, quoted(name), quoted(letters), *texts])})"
-        if (
-            name == "XLOOKUP" and not several
-        ):  # it may give a row of cells, and Excel would not take the first
+        if name == "XLOOKUP" and not several:
+            # It may give a row of cells, of which Excel would not take the first.
             return Piece(text, several=True, reference=True).fitted(wanted)._replace(reference=False)
         return Piece(text, several)
-
-    def _argument(
-        self, function: str, index: int, role: str, arguments: list[Expression], outer: Wanted
-    ) -> Piece:
-        only = lone_reference(items := arguments[index])
-        if (
-            function in _OVER_SHEETS
-            and ":" in split_sheet(only)[0]
-            and (sheets := self.references.spanned(only))
-        ):
-            return Piece(",".join(self.cells(cells, "range").text for cells in sheets))
-        wanted = _wanted(function, index, role, arguments, outer)
-        if role == "i" and items:
-            piece = self.expression([Call("TRUNC", [items])], wanted)
-        elif (function in _JOINING_TEXT and (function, index) != ("TEXTJOIN", 1)) or (function, index) == (
-            "ADDRESS",
-            4,
-        ):
-            piece = self._rounded(items, wanted, "X_TEXT")
-        elif function == "SWITCH" and role == "v":
-            piece = self._rounded(items, wanted, "X_COMPARED")
-        else:
-            piece = self.expression(items, wanted)
-        if (role == "s" and piece.reference) or (role == "u" and not self._as_array):
-            piece = piece.single()
-        if function in _HIDING_ERRORS and (not index or role == "r") and piece.text and not only:
-            text = f"X_WATCH({NUMBER},{piece.caught()})"
-            return Piece(
-                f"X_COUNTED({text},{piece.reference:d})" if function == "COUNT" else text, piece.several
-            )
-        return piece.fitted(outer) if role == "s" else piece
-
-
-def _wanted(function: str, index: int, role: str, arguments: list[Expression], outer: Wanted) -> Wanted:
-    """What an argument takes, when `outer` is wanted of its function."""
-    if function in ("INDEX", "OFFSET") and not index and _gives_cells(arguments[0]):
-        all_rows = arguments[1] in ([], [Atom("literal", "0")])
-        return "used" if all_rows and outer in CUTTING else "range"
-    if role == "r" and lone_reference(arguments[index]):
-        return "range"
-    if outer == "array" or role == "a":
-        return "array"
-    if role in "rs":
-        return "used" if function in CORRECTED else "range"
-    return outer if role == "p" or outer == "first" else "value"
-
-
-def _gives_cells(items: Expression) -> bool:
-    match items:
-        case [Call(name, _)]:
-            return function_name(name) in ("INDIRECT", "OFFSET")
-    return bool(lone_reference(items))
 
 
 def _operators(items: Expression) -> set[str]:

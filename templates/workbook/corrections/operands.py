@@ -1,6 +1,7 @@
 """A function's arguments, read as Excel reads them."""
 
 import fnmatch
+import math
 import re
 from collections import defaultdict
 from functools import cached_property, lru_cache
@@ -45,7 +46,9 @@ def number_as_text(value: float) -> str:
 
 def number_in(words: str) -> float | None:
     found = _NUMBER.fullmatch(words)
-    return at_15_digits(float(found[1]) / 100) if found and found[2] else found and float(found[1])
+    if not found or math.isinf(value := float(found[1])):
+        return None
+    return at_15_digits(value / 100) if found[2] else value
 
 
 def is_regional(words: str) -> bool:
@@ -169,7 +172,7 @@ class Block:
         """The places of the text that matches, in any case, a pattern with `*`, `?` and `~`."""
         if not re.search(r"[*?~]", pattern):
             return self.places.get(key(pattern), [])
-        signs = re.sub(r"~([*?~])|(\[)", lambda sign: f"[{sign[1] or sign[2]}]", pattern)
+        signs = re.sub(r"~([*?~])|(\[)|~", lambda sign: f"[{sign[0][-1]}]" if sign.lastindex else "", pattern)
         matches = re.compile(fnmatch.translate(signs), re.IGNORECASE).match
         groups = (places for (kind, _), places in self.places.items() if kind == TEXTS)
         return sorted(chain.from_iterable(group for group in groups if matches(str(self.cells[group[0]]))))

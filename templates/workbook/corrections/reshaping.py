@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ..values import NOT_AVAILABLE, NOTHING_LEFT, Grid, Value
+from ..values import BAD_REFERENCE, BAD_VALUE, NOT_AVAILABLE, NOTHING_LEFT, Grid, Value
 from .operands import BLANKS, Block, Failure, Key, as_number, as_truth, key, require_fit
 
 
@@ -80,6 +80,14 @@ def _picked(across: bool, table: Block, *indexes: Block) -> Grid:
     return _by_rows(table, across, lambda rows: [rows[place - (place > 0)] for place in places])
 
 
+def _line(table: Block, index: Value) -> Value | Grid:
+    """INDEX of an array with one number."""
+    place, lines = int(as_number(index)), (table.transposed if table.height == 1 else table).rows
+    if not 0 <= place <= len(lines):
+        return BAD_VALUE if place < 0 else BAD_REFERENCE
+    return [lines[place - 1]] if place else table.rows
+
+
 def _trimmed(keep: bool, table: Block, rows: Block | None, columns: Block | None = None) -> Value | Grid:
     """TAKE and DROP, whose negative counts are from the end."""
 
@@ -103,6 +111,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "HSTACK": partial(_stacked, True),
     "CHOOSEROWS": partial(_picked, False),
     "CHOOSECOLS": partial(_picked, True),
+    "INDEX#": _line,
     "TAKE": partial(_trimmed, True),
     "DROP": partial(_trimmed, False),
 }

@@ -39,13 +39,27 @@ def _nearest(number: float, step: float) -> Value:
     return BAD_NUMBER if number * step < 0 else _in_steps(lambda steps: math.floor(steps + 0.5), number, step)
 
 
+def _power(base: float, exponent: float) -> Value:
+    """Excel takes an odd root of a negative number."""
+    if not base and exponent <= 0:
+        return NO_DIVISOR if exponent else BAD_NUMBER
+    if base >= 0 or exponent.is_integer():
+        return math.pow(base, exponent)
+    return -math.pow(-base, exponent) if at_15_digits(1 / exponent) % 2 == 1 else BAD_NUMBER
+
+
+def _time(*parts: float) -> Value:
+    seconds = sum(int(part) * size for part, size in zip(parts, (3600, 60, 1), strict=True))
+    return BAD_NUMBER if seconds < 0 else seconds % 86400 / 86400
+
+
 def _search(wanted: Value, within: Value, start: Value = 1.0) -> Value:
     # Only the first piece fixes the position, so the pieces between stars are sought one by one.
     pieces, text = re.split(r"(?<!~)\*", as_text(wanted)), as_text(within)
     place, first = int(as_number(start)) - 1, 0
     for piece in pieces:
         pattern = "".join(
-            "." if sign == "?" else re.escape(sign[-1]) for sign in re.findall("(?s)~[*?~]|.", piece)
+            "." if sign == "?" else re.escape(sign.removeprefix("~")) for sign in re.findall("(?s)~?.", piece)
         )
         found = re.compile(pattern, re.IGNORECASE | re.DOTALL).search(text, place)
         if not found or not 0 <= place <= len(text):
@@ -76,6 +90,12 @@ _OF_NUMBERS: dict[str, Callable[..., Value]] = {
     "CEILING": _ceiling,
     "FLOOR": _floor,
     "MROUND": _nearest,
+    "POWER": _power,
+    "COTH": lambda number: 1 / math.tanh(number) if number else NO_DIVISOR,
+    "ISEVEN": lambda number: int(number) % 2 == 0,
+    "ISODD": lambda number: int(number) % 2 == 1,
+    "TIME": _time,
+    "DAYS": lambda end, start: float(int(end) - int(start)) if min(end, start) >= 0 else BAD_NUMBER,
     "CHAR": _character,
     "INT": lambda number: _in_steps(math.floor, number, 1.0),
     **dict.fromkeys(("CEILING.MATH", "CEILING.PRECISE"), partial(_directed, math.ceil)),

@@ -1,11 +1,13 @@
 """Formulas that LibreOffice 7.4 lacks or reads otherwise. The values follow from Excel's rules and these cells."""
 
+import random
 import re
 from pathlib import Path
 
 import pytest
 
 from templates.workbook.book import Book
+from templates.workbook.corrections import CORRECTED
 from templates.workbook.recalc import recalculate
 from templates.workbook.signatures import SIGNATURES
 from tests.workbooks import STALE, new_book, put, saved
@@ -75,8 +77,31 @@ RESULTS = {
     "(0.3-0.1-0.2)": 0.3 - 0.1 - 0.2,
     "A1:A2*0.1+0.2-0.3": [[0], [2 * 0.1 + 0.2 - 0.3]],
     'CEILING("",1)': "#VALUE!",
+    'TEXTJOIN("-",TRUE,A:A)': "1-2-4-7",
     "MROUND(-1,2)": "#NUM!",
     "CHAR(176)": "°",
+    "(-8)^(1/3)": -2,
+    "-A3^0.5^2": "#NUM!",
+    "2*-A2^-A2*50%^A1^2": 0.125,
+    "(A1-1)^0": "#NUM!",
+    'MIN(IF(A1>0,"",1),5)': "#VALUE!",
+    'MAX("7",5)': 7,
+    'MAX(IF(A1:A4>2,"",A1:A4))': 2,
+    'AND(IF(A1>0,"",FALSE),TRUE)': True,
+    "IFERROR(ROWS(FILTER(A1:A4,A1:A4>9)),0)": 0,
+    "ROWS(FILTER(A1:A4,A1:A4>1))": 3,
+    'ISERROR(ROW(INDIRECT("nowhere")))': True,
+    "INDEX({1,2;3,4},2)": [[3, 4]],
+    "INDEX({1,2;3,4},3)": "#REF!",
+    "ADDRESS(3,7,1,0)": "R3C7",
+    "ISEVEN(RIGHT(B3))": True,
+    "CHOOSE(A1=1,5)": 5,
+    'SEARCH("~d",B1)': 4,
+    "REPT(TRUE,2)": "TRUETRUE",
+    "DATE(D3,D3,D3)": "#NUM!",
+    "TIME(0,0,-1)": "#NUM!",
+    "DAYS(45000,D3)": 45000,
+    "SUMPRODUCT(A1,)": 0,
 }
 REFUSALS = {
     "VLOOKUP(3,C1:D4,2)": "keys that are out of order",
@@ -103,11 +128,16 @@ REFUSALS = {
 }
 
 
+def with_columns(workbook):
+    sheet = workbook.add_worksheet("Calc")
+    for column, cells in COLUMNS.items():
+        sheet.write_column(f"{column}1", cells)
+    return sheet
+
+
 def recalculated(path, formula, *, spills):
     with new_book(path) as workbook:
-        sheet = workbook.add_worksheet("Calc")
-        for column, cells in COLUMNS.items():
-            sheet.write_column(f"{column}1", cells)
+        sheet = with_columns(workbook)
         if spills:
             sheet.write_dynamic_array_formula("H1", f"={formula}", None, STALE)
         else:
@@ -133,11 +163,29 @@ def test_a_value_that_excel_might_not_give_is_withheld(tmp_path, formula, reason
     assert saved(path)["H1"] == NA
 
 
+def test_no_arguments_make_a_function_crash(tmp_path):
+    oddities = ["", "0", "-1", "2.5", "1E+300", '""', '"x*"', '"1e999"', '"<1"', "TRUE", "NA()", "D3", "D1:D4",
+                "A1:E1", "A1:E4", "$A$1:$A$4", '{1,"a";0,-2}', "RADIANS(NA())", "INDEX(A1:E4,0,2)"]  # fmt: skip
+    chance, formulas = random.Random(3), []
+    for name in sorted(CORRECTED.keys() - {"INDEX#"}):
+        required, optional, repeated = SIGNATURES[name]
+        for _ in range(40):
+            count = chance.randint(len(required), len(required + optional + repeated))
+            formulas.append(f"={name}({','.join(chance.choices(oddities, k=count))})")
+    with new_book(path := tmp_path / "book.xlsx") as workbook:
+        sheet = with_columns(workbook)
+        for row, formula in enumerate(formulas, 10):
+            sheet.write_array_formula(f"H{row}", formula, None, STALE)
+    report = recalculate(book := Book(path))
+    assert report.formulas == len(formulas) > 2 * len(report.unevaluated)
+    assert STALE not in book.sheets[0].values.values()
+
+
 def test_each_function_that_is_evaluated_has_a_case_and_is_in_the_manual():
     folder = Path(__file__).parent
     sources = ("formulas.txt", "test_formulas.py", "test_recalc.py")
     cases = " ".join([*RESULTS, *((folder / name).read_text(encoding="utf-8") for name in sources)])
-    functions = SIGNATURES.keys() - {":"}
+    functions = SIGNATURES.keys() - {":", "INDEX#"}
     assert functions - set(re.findall(r"([A-Z][A-Z0-9.]*)\(", cases)) == set()
     manual = (folder.parents[2] / "docs" / "recalculation.md").read_text(encoding="utf-8")
     listed = manual.partition("## Functions")[2].partition("\n## ")[0]
