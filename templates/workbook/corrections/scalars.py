@@ -48,6 +48,17 @@ def _power(base: float, exponent: float) -> Value:
     return -math.pow(-base, exponent) if at_15_digits(1 / exponent) % 2 == 1 else BAD_NUMBER
 
 
+def _bessel(kind: str, number: float, order: float) -> Value:
+    """The engine counts up to the order, and so never ends on a huge one."""
+    from scipy import special
+
+    if order < 0 or (kind in "KY" and number <= 0):
+        return BAD_NUMBER
+    function = {"I": special.iv, "J": special.jv, "K": special.kv, "Y": special.yv}[kind]
+    value = float(function(float(int(order)), number))
+    return value if math.isfinite(value) else BAD_NUMBER
+
+
 def _time(*parts: float) -> Value:
     seconds = sum(int(part) * size for part, size in zip(parts, (3600, 60, 1), strict=True))
     return BAD_NUMBER if seconds < 0 else seconds % 86400 / 86400
@@ -97,6 +108,7 @@ _OF_NUMBERS: dict[str, Callable[..., Value]] = {
     "TIME": _time,
     "DAYS": lambda end, start: float(int(end) - int(start)) if min(end, start) >= 0 else BAD_NUMBER,
     "CHAR": _character,
+    **{f"BESSEL{kind}": partial(_bessel, kind) for kind in "IJKY"},
     "INT": lambda number: _in_steps(math.floor, number, 1.0),
     **dict.fromkeys(("CEILING.MATH", "CEILING.PRECISE"), partial(_directed, math.ceil)),
     **dict.fromkeys(("FLOOR.MATH", "FLOOR.PRECISE"), partial(_directed, math.floor)),

@@ -100,6 +100,8 @@ RESULTS = {
     "REPT(TRUE,2)": "TRUETRUE",
     "DATE(D3,D3,D3)": "#NUM!",
     "TIME(0,0,-1)": "#NUM!",
+    "BESSELY(2,1E+300)": "#NUM!",
+    "BESSELK(0,1)": "#NUM!",
     "DAYS(45000,D3)": 45000,
     "SUMPRODUCT(A1,)": 0,
 }
