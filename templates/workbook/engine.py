@@ -41,8 +41,8 @@ def helpers(*, from_1904: bool) -> dict[str, Callable[..., Any]]:
     return {
         "X_BLANK": lambda: None,
         "X_FIRST": lambda value: as_grid(value)[0][0],
-        "X_COMPARED": lambda value: _each(_each(value, float, at_15_digits), str, folded),
-        "X_TEXT": lambda value: _each(_each(value, float, as_text), bool, as_text),
+        "X_COMPARED": lambda value: _each(value, {float: at_15_digits, str: folded}),
+        "X_TEXT": lambda value: _each(value, {float: as_text, bool: as_text}),
         "X_DATE": lambda day: (
             day if isinstance(day, dict) or 0 <= day <= _LAST_DAY else to_engine(BAD_NUMBER)
         ),
@@ -98,10 +98,10 @@ def as_grid(value: Any) -> list[list[Any]]:
     return value if value and value[0] else [[None]]
 
 
-def _each(value: Any, kind: type, change: Callable[[Any], Any]) -> Any:
+def _each(value: Any, changes: dict[type, Callable[[Any], Any]]) -> Any:
     if isinstance(value, list):
-        return [_each(item, kind, change) for item in value]
-    return change(value) if type(value) is kind else value
+        return [_each(item, changes) for item in value]
+    return change(value) if (change := changes.get(type(value))) else value
 
 
 def _counted(value: Any, is_cell: float) -> Any:

@@ -150,9 +150,8 @@ def can_skip(function: str, index: int) -> bool:
 
 def when_skipped(function: str, index: int) -> Expression:
     """What stands for an argument that was skipped, which may be nothing."""
-    required, optional, _ = SIGNATURES[function]
     if default := _DEFAULTS.get(function, {}).get(index):
         return [Atom("literal", default)]
-    if function not in _SKIPPING_ANY and len(required) <= index < len(required + optional):
+    if function not in _SKIPPING_ANY and can_skip(function, index):
         raise Unsupported(f"skips argument {index + 1} of {function}")
     return []

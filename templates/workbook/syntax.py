@@ -147,7 +147,7 @@ def last_sum(items: Expression) -> int:
     for index in reversed(range(1, len(items))):
         before = items[index - 1]
         after_term = isinstance(before, Call) or before.kind != "operator" or before.text == "%"
-        if after_term and items[index] in (("operator", "+"), ("operator", "-")):
+        if after_term and _is_operator(items[index], ("+", "-")):
             return index
     return 0
 
