@@ -192,7 +192,12 @@ def _freeze(evaluation: Evaluation, doubts: dict[int, str]) -> int:
     while more := {cell for cell in sound.keys() - frozen if frozen.intersection(sound[cell].spills)}:
         frozen |= more
     for sheet, position in frozen:
+        area = sheet.formulas[position].area
         sheet.remove_formula(position)
+        for covered in area.positions():
+            if sheet.values.get(covered) == "":  # Calc loads empty text as a blank, which formulas show as 0
+                sheet.add_formula(covered, '""')
+                sheet.write(covered, "", computed=True)
     book = evaluation.book
     for table in book.tables.values():
         for formula in book.package.tree(table.part).findall(".//{*}calculatedColumnFormula"):

@@ -120,9 +120,12 @@ class Sheet:
         cell = self._emptied(target)
         cell.set("s", str(self.style(source)))
         if (formula := self.formulas.get(source)) and formula.kind == "plain":
-            text = moved(formula.text, target[0] - source[0], target[1] - source[1])
-            self._add(cell, "f").text = text
-            self.formulas[target] = Formula(text, Area.at(target))
+            self.add_formula(target, moved(formula.text, target[0] - source[0], target[1] - source[1]))
+
+    def add_formula(self, position: Position, text: str) -> None:
+        """Give an ordinary formula, with no saved value, to a cell that has none."""
+        self._add(self._emptied(position), "f").text = text
+        self.formulas[position] = Formula(text, Area.at(position))
 
     def remove_formula(self, position: Position) -> None:
         cell, formula = self._cells[position], self.formulas.pop(position)

@@ -108,6 +108,16 @@ def test_the_templates_read_correctly_without_the_addin(folder):
         assert "holds" in printed.values()
 
 
+def test_a_copy_with_values_keeps_its_empty_cells_empty_when_recalculated(cli, folder):
+    write_template("wall", folder / "wall.xlsx")
+    cli("recalc", "wall.xlsx", "--values", "-o", "copy.xlsx")
+    shown = LibreOffice(folder / "office").recalculate(folder / "copy.xlsx")
+    ours, theirs = (openpyxl.load_workbook(path, data_only=True) for path in (folder / "wall.xlsx", shown))
+    for title in ("Calculation", "Working"):
+        empty = [cell.coordinate for row in ours[title] for cell in row if cell.value is None]
+        assert [at for at in empty if theirs[title][at].value is not None] == []
+
+
 def test_filling_reads_units_and_choices_and_says_what_it_kept(cli, folder):
     cli("template", "settlement", "-o", "form.xlsx", "--lang", "ru")
     (folder / "b.csv").write_text("Мощность;γ;E, кгс/см2\n3;18;120\n20;19;200\n", encoding="utf-8")
