@@ -1,5 +1,6 @@
 """Run the benchmarks and print their ratios as a Markdown table. The status is 1 if an aim was missed."""
 
+import compileall
 import sys
 from importlib import import_module
 
@@ -13,6 +14,8 @@ def main(wanted: list[str]) -> int:
     if unknown := set(wanted) - set(known):
         print(f"No benchmark {', '.join(sorted(unknown))}. Choose from {', '.join(known)}.", file=sys.stderr)
         return 2
+    for package in ("geocore", "tui", "templates", "excel_addin"):  # as pip does, and as NumPy has it
+        compileall.compile_dir(HERE.parent / package, quiet=1)
     print("| Measure | Value | Aim | Behind it |\n|---|---:|---|---|")
     missed = False
     for name in wanted or known:

@@ -25,6 +25,7 @@ import sys
 from tui.cli import main
 
 os.environ["GEOCORE_STATE"] = sys.argv[1]
+sys.stdout = open(1, "w", closefd=False)  # `main` would replace an unbuffered one
 sys.stdin.isatty = sys.stdout.isatty = lambda: True
 os._exit(main([]) or 3)
 """
