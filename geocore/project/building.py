@@ -32,6 +32,7 @@ Progress = Callable[[int, int, str], None]
 _NEAREST = 24
 # Past these utilisations alone, neighbours are likely to enlarge a footing. They affect only the speed.
 _NEAR_LIMIT = {"Settlement": 0.5, "Underlying layer": 0.9}
+_NEAR_RELATIVE_LIMIT = 0.8
 _FROST_FREE = 2.5
 """Metres. The code's formula for the depth of frost ends here."""
 _UNPLACED = Phrase("With no x and y, there is no mutual influence and no relative settlement.")
@@ -59,34 +60,49 @@ class Building:
         self.unsized = {index for index in range(len(self.footings)) if index not in self.sizes}
         self._has_frost = any(map(has_frost, self.footings))
         self.may_grow: set[int] = set()
+        self._settlements_alone: dict[int, float] = {}
         self.results: dict[int, dict[str, Any]] = {}
 
     def run(self) -> ScenarioRun:
         """Sizes only grow, so the passes end. In the last, nothing grew, and so its results are final."""
         for calculation in dict.fromkeys(sizer(footing.values) for footing in self.footings):
             self._size_alone(calculation)
-        if self.may_grow and len(self.footings) > 2 * _NEAREST:  # the near ones do most, and cost little
-            self._pass(sorted(self.may_grow), Phrase("sizing"), nearest=_NEAREST)
+        if len(self.footings) > 2 * _NEAREST:
+            self._grow_early()
         while True:
-            while self._pass(list(range(len(self.footings))), Phrase("checking")):
-                pass
-            plan = self._plan()
-            checked = self._with_relative_settlement(
-                plan, [self._conclude(index) for index in range(len(self.footings))]
-            )
+            plan, by_index = self._check_all(list(range(len(self.footings))), Phrase("checking"))
+            checked = list(by_index.values())
             blocks = check_blocks(self.footings, checked)
             excesses = relative_excess(checked), hogging_excess(blocks.values())
-            if not any(self._widen(plan, checked, excess) for excess in excesses):
+            if not any(self._widen(plan, by_index, excess) for excess in excesses):
                 break
         checked = [self._with_concrete(index, footing) for index, footing in enumerate(checked)]
         warnings = tuple(self._warnings(plan, checked))
         checked = among_others(self.footings, plan, checked, self.results)
         return ScenarioRun(self.scenario.name, checked, warnings, blocks)
 
-    def _widen(self, plan: Plan, checked: list[CheckedFooting], excess: Mapping[str, float]) -> bool:
+    def _grow_early(self) -> None:
+        """Any growth repeats the pass over all, so what is likely to grow does so before it."""
+        self._pass(sorted(self.may_grow), Phrase("sizing"), nearest=_NEAREST)  # the near ones do most
+        steep = {
+            one
+            for index, other, relative in self._steepest_pairs(self._plan(), self._settlements_alone)
+            if any(check.utilisation > _NEAR_RELATIVE_LIMIT for check in relative.checks)
+            for one in (index, other)
+        }
+        plan, checked = self._check_all(sorted(steep), Phrase("sizing"))
+        self._widen(plan, checked, relative_excess(checked.values()))
+
+    def _check_all(self, indexes: list[int], stage: Phrase) -> tuple[Plan, dict[int, CheckedFooting]]:
+        while self._pass(indexes, stage):
+            pass
+        plan = self._plan()
+        return plan, self._with_relative_settlement(plan, {index: self._conclude(index) for index in indexes})
+
+    def _widen(self, plan: Plan, checked: Mapping[int, CheckedFooting], excess: Mapping[str, float]) -> bool:
         """Enlarge each sized footing whose settlement has an `excess`, by mark, if a size on offer mends that."""
         before = dict(self.sizes)
-        for index in sorted(self.unsized):
+        for index in sorted(self.unsized & checked.keys()):
             settlement = checked[index].settlement
             allowed = settlement - excess.get(checked[index].mark, 0)
             if 0 < allowed < settlement and checked[index].soil.passed:
@@ -123,13 +139,16 @@ class Building:
         is_near = np.zeros(len(rows), bool)
         for check in cases.checks():
             is_near |= check.utilisation > _NEAR_LIMIT.get(check.label, np.inf)
-        found = zip(rows, cases.values("width").tolist(), cases.values("length").tolist(), strict=True)
-        for case, ((index, _), width, length) in enumerate(found):
+        found = zip(
+            rows, *(cases.values(name).tolist() for name in ("width", "length", "settlement")), strict=True
+        )
+        for case, ((index, _), width, length, settlement) in enumerate(found):
             if case in cases.errors:
                 with self._blaming(self.footings[index]):
                     raise cases.errors[case]
             self.sizes[index] = max((width, length), self.sizes.get(index, (0, 0)), key=lambda size: size[0])
             self.may_grow |= {index} if is_near[case] else set()
+            self._settlements_alone[index] = max(settlement or 0, self._settlements_alone.get(index, 0))
         for done, index in enumerate(unsized, 1):
             if len(self.footings[index].combinations) > 1:
                 self.sizes[index] = self._size(index, None)
@@ -234,11 +253,27 @@ class Building:
         with self._blaming(self.footings[index]):
             return replace(checked, concrete=check_concrete(self.footings[index], self.results[index]))
 
-    def _with_relative_settlement(self, plan: Plan, checked: list[CheckedFooting]) -> list[CheckedFooting]:
-        settlements = np.array([footing.settlement for footing in checked])
+    def _with_relative_settlement(
+        self, plan: Plan, checked: dict[int, CheckedFooting]
+    ) -> dict[int, CheckedFooting]:
+        settlements = {index: footing.settlement for index, footing in checked.items()}
+        for index, other, relative in self._steepest_pairs(plan, settlements):
+            unlimited = () if relative.checks else relative.warnings
+            checked[index] = replace(
+                checked[index],
+                relative=relative,
+                neighbour=checked[other].mark,
+                omitted=checked[index].omitted + unlimited,
+            )
+        return checked
+
+    def _steepest_pairs(self, plan: Plan, known: Mapping[int, float]) -> Iterator[tuple[int, int, Any]]:
+        """Among the footings whose settlement is `known`: each, its worst partner, and the check of the two."""
+        settlements = np.array([known.get(index, np.nan) for index in range(len(self.footings))])
         blocks = np.array([footing.values.get("block", "") for footing in self.footings])
-        for index, footing in enumerate(self.footings):
-            if pair := plan.steepest(index, settlements, blocks == blocks[index]):
+        for index in known:
+            footing = self.footings[index]
+            if pair := plan.steepest(index, settlements, (blocks == blocks[index]) & ~np.isnan(settlements)):
                 other, distance = pair
                 given = {name: footing.values.get(name) for name in ("structure", "code", "structure_height")}
                 with self._blaming(footing):
@@ -251,14 +286,7 @@ class Building:
                     )
                 if is_eurocode(footing.values):
                     cite_annex_h(relative)
-                unlimited = () if relative.checks else relative.warnings
-                checked[index] = replace(
-                    checked[index],
-                    relative=relative,
-                    neighbour=checked[other].mark,
-                    omitted=checked[index].omitted + unlimited,
-                )
-        return checked
+                yield index, other, relative
 
     def _warnings(self, plan: Plan, checked: list[CheckedFooting]) -> Iterator[str]:
         def notes() -> Iterator[tuple[str, str]]:

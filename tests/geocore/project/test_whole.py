@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from geocore.project import load_project, run_project
+from geocore.project.building import Building
 from geocore.project.files.editing import PARTS, ProjectFile
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
@@ -28,6 +29,39 @@ def test_a_sized_footing_is_widened_until_it_settles_with_the_others(tmp_path):
     assert framed.passed and framed.footings[1].outline.width > middle.outline.width
     narrower = run(tmp_path, "concrete_frame", f", width = {framed.footings[1].outline.width - 0.1:.1f}")
     assert not narrower.footings[1].relative.passed
+
+
+def run_long_row(tmp_path, load):
+    """Fifty light footings but for a heavy one in the middle. Also gives how many passes checked them all."""
+    rows = [
+        f'{{ mark = "F{n}", x = {6 * n}, y = 0, {load} = {1500 if n == 20 else 300} }}' for n in range(50)
+    ]
+    rows += [f'{{ mark = "given", x = 0, y = 6, width = 1.5, length = 1.5, {load} = 300 }}']
+    rows += [f'{{ mark = "unplaced", {load} = 300 }}']
+    layers = ROW.splitlines()[2].format()
+    defaults = 'defaults = { depth = 1.5, shape = "square", min_width = 1.4 }'
+    (path := tmp_path / "row.toml").write_text(
+        f"version = 1\nfootings = [{', '.join(rows)}]\n{layers}\n{defaults}"
+    )
+    stages = []
+    scenario = run_project(load_project(path), lambda done, total, stage: stages.append(stage)).scenarios[0]
+    return scenario, sum("checking" in stage for stage in stages) / len(rows)
+
+
+def test_a_large_building_is_widened_before_its_one_pass_over_all(tmp_path):
+    scenario, passes = run_long_row(tmp_path, 'structure = "concrete_frame", load')
+    light, heavy = scenario.footings[19:21]
+    assert scenario.passed and 0.0015 < (heavy.settlement - light.settlement) / 6000 <= 0.002
+    assert passes == 1
+
+
+@pytest.mark.parametrize("load", ['structure = "concrete_frame", load', 'approach = "da1", permanent_load'])
+def test_early_widening_changes_no_size(tmp_path, monkeypatch, load):
+    early, _ = run_long_row(tmp_path, load)
+    monkeypatch.setattr(Building, "_grow_early", lambda building: None)
+    late, passes = run_long_row(tmp_path, load)
+    assert passes > 1
+    assert [one.outline for one in early.footings] == [one.outline for one in late.footings]
 
 
 def test_sag_is_the_drop_below_the_chord_over_the_span(tmp_path):
