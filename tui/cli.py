@@ -1,6 +1,8 @@
 """The `geocore` command."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -25,6 +27,9 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None:  # the process is ours, and searching its modules and results for garbage finds none
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     if isinstance(raw := getattr(sys.stdout, "buffer", None), io.FileIO) and sys.stdout is sys.__stdout__:
         # With no buffer, as under PYTHONUNBUFFERED, what a full disk does not take is lost in silence.
         sys.stdout = open(raw.fileno(), "w", buffering=1, encoding="utf-8", closefd=False)  # noqa: SIM115

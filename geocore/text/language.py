@@ -6,9 +6,10 @@ Code is written in English. Each `translations` folder holds TOML files of
 
 import json
 import math
+import os
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, Self
@@ -23,7 +24,16 @@ _LOOK_ALIKES = str.maketrans("аеёорсхуіїкϕ", "aeeopcxyiikφ", "'’�
 
 
 def translation_files() -> list[Path]:
-    return [file for name in _PACKAGES for file in sorted((_ROOT / name).glob("**/translations/*.toml"))]
+    return [Path(file) for name in _PACKAGES for file in _translations_under(str(_ROOT / name))]
+
+
+def _translations_under(folder: str) -> Iterator[str]:
+    """A recursive glob takes three times as long, at the start of most commands."""
+    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+        if folder.endswith("translations") and entry.name.endswith(".toml"):
+            yield entry.path
+        elif entry.name != "__pycache__" and entry.is_dir():
+            yield from _translations_under(entry.path)
 
 
 @cache
