@@ -88,9 +88,9 @@ class Shapes:
         ways = np.stack([angles[:, :-1], angles[:, 1:], dip[:, 1:-1], across], axis=-1)
         reach = np.array([1, 1, 0.7, 0.35])
         moves = np.zeros((count, vertices, 4, 2, vertices))
-        for vertex in range(1, vertices - 1):
-            moves[:, vertex, :, 0, vertex] = reach * np.cos(ways[:, vertex - 1])
-            moves[:, vertex, :, 1, vertex] = reach * np.sin(ways[:, vertex - 1])
+        inner, ways = np.arange(1, vertices - 1), ways.swapaxes(0, 1)
+        moves[:, inner, :, 0, inner] = reach * np.cos(ways)
+        moves[:, inner, :, 1, inner] = reach * np.sin(ways)
         # An end moves alone, or takes the nearer vertices with it along the boundary.
         for end, inward in ((0, 1), (vertices - 1, -1)):
             moves[:, end, :, 0, end] = 1, 0.3, 1, 1

@@ -113,6 +113,31 @@ class Equations(NamedTuple):
             axis=1
         ), moment if self.passive_couple is None else moment + self.passive_couple / factor
 
+    def linearised(self, terms: tuple[Array, Array, Array], factor: Array, angle: Array) -> Array:
+        """The residuals, then their rates with ln F, then those with atan λ."""
+        ratio = np.tan(angle)
+        if self.shape is not None or self.passive_couple is not None:
+            here, nudged = np.array(self.residuals(terms, factor, ratio)), factor * (1 + _NUDGE)
+            by_factor = self.residuals(self.terms(nudged), nudged, ratio) - here
+            by_angle = self.residuals(terms, factor, np.tan(angle + _NUDGE)) - here
+            return np.array([here, by_factor / _NUDGE, by_angle / _NUDGE])
+        # Spencer's have a closed form, and a search spends most of its time here.
+        (normal, shear, excess), tilt = terms, ratio[:, None]
+        denominator, arm = normal + tilt * shear, self.x * tilt - self.y
+        push = excess / denominator
+        by_factor = (self.pull + push * (self.cos + tilt * self.sin)) / denominator
+        sums = np.array(
+            [
+                [np.einsum("ij->i", values), np.einsum("ij,ij->i", values, arm)]
+                for values in (push, by_factor, push * shear / denominator)
+            ]
+        )
+        sums[0, 1] += self.couple
+        sums[1] *= -factor
+        sums[2, 1] -= np.einsum("ij,ij->i", push, self.x)
+        sums[2] *= -(1 + ratio * ratio)
+        return sums
+
     def denominators(self, terms: tuple[Array, Array, Array], factor: Array, ratio: Array) -> Array:
         """m_α of each slice, with α measured from the interslice force."""
         tilt = ratio[:, None]
@@ -139,21 +164,21 @@ def balance(slices: Slices, start: Array | None = None, *, half_sine: bool) -> S
     """F and λ by Newton's method, from the factors in `start`. NaN where there is no admissible root."""
     solved, angles = np.full((2, len(slices.driving)), np.nan)
     rows = np.flatnonzero(slices.driving > 0)
-    equations = Equations.of(slices, half_sine=half_sine).take(rows)
+    equations = Equations.of(slices, half_sine=half_sine)
+    if len(rows) < len(solved):
+        equations = equations.take(rows)
     factor = 1.06 * equations.by_forces(2) if start is None else start[rows]
     angle = 0.7 * np.arcsin((slices.weight * slices.sin).sum(axis=1) / slices.weight.sum(axis=1))[rows]
     last_factor, last_angle = factor, np.zeros_like(angle)
     for _ in range(_MOST_ITERATIONS):
         if not len(rows):
             break
-        terms, ratio, nudged = equations.terms(factor), np.tan(angle), factor * (1 + _NUDGE)
-        force, moment = here = np.array(equations.residuals(terms, factor, ratio))
-        a, c = (equations.residuals(equations.terms(nudged), nudged, ratio) - here) / _NUDGE
-        b, d = (equations.residuals(terms, factor, np.tan(angle + _NUDGE)) - here) / _NUDGE
+        terms = equations.terms(factor)
+        (force, moment), (a, c), (b, d) = equations.linearised(terms, factor, angle)
         growth, turn = np.array([b * moment - d * force, c * force - a * moment]) / (a * d - b * c)
         longest = np.maximum(np.abs(growth), np.abs(turn))
 
-        least = equations.denominators(terms, factor, ratio).min(axis=1)
+        least = equations.denominators(terms, factor, np.tan(angle)).min(axis=1)
         sound = (least > 0) & (np.abs(angle) < _STEEPEST)
         done = sound & (longest < _SETTLED)
         true = done & (least >= LEAST_DENOMINATOR) & (angle > LEAST_INTERSLICE_ANGLE)

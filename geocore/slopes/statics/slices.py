@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import TypeAlias
 
 import numpy as np
@@ -130,7 +131,7 @@ def _weighed(section: Section, bases: Bases) -> tuple[Slices, Array, Real]:
     x, base, width = bases.x, bases.y, bases.edges[:, 1:] - bases.edges[:, :-1]
     top = section.ground.at(x)
     height = np.maximum(top - base, 0)
-    floors = list(np.minimum.accumulate([line.at(x) for line in section.bases])) if section.bases else []
+    floors = list(accumulate((line.at(x) for line in section.bases), np.minimum))
     dry, friction_angle, _, wet, ru = np.array([soil[:5] for soil in section.soils]).T
     friction = np.tan(np.radians(friction_angle))
 
@@ -150,7 +151,7 @@ def _weighed(section: Section, bases: Bases) -> tuple[Slices, Array, Real]:
         load = load + section.water_unit_weight * np.maximum(level - top, 0)
 
     def layer_at(y: Array) -> Layer:
-        return np.sum([floor > y for floor in floors], axis=0) if floors else 0
+        return sum(floor > y for floor in floors)
 
     def pressure_in(layer: Layer) -> Real:
         return np.where(ru[layer] > 0, ru[layer] * stress, water_pressure) if ru.any() else water_pressure
