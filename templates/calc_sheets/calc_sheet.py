@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import cycle, islice
 from typing import Any
 
 from excel_addin.selectors import COLUMNS
 from geocore import Calculation, InputError
-from geocore.base import Number, Phrase, Result, Rows
+from geocore.base import Number, Phrase, Result, Rows, Text
 from geocore.running.catalogue import find
 from geocore.running.examples import examples
 from geocore.running.export import format_value
@@ -26,6 +27,8 @@ WIDTHS = [21, *[10.5] * 8]
 
 _EXAMPLES_RUN = 12  # a slope has dozens, each a search
 _SPARE_CHECKS, _SPARE_ROWS = 1, 12
+_TWO_LINES = 24  # points
+_SHORT_TABLE, _SHORT_WORKING = 12, 8  # rows: on a sheet of its own it would print a nearly empty page
 
 
 @dataclass(frozen=True)
@@ -141,11 +144,10 @@ class _Writer:
             page.section(translate("Further results", self.language))
             outputs.results(page, self.caller, values)
         further_inputs(page, calculation, inputs.keys() - {*placed, *main}, self.values)
-
-        page.finish()
         for name, block in tables.items():
             self._result_table(name, block)
         self._working()
+        page.finish()
 
     def _verdict(self) -> None:
         # A call each, since Excel would get long text in an array shortened.
@@ -181,7 +183,14 @@ class _Writer:
             [format_value(row.get(key), column, self.language) for key, column in spec.columns.items()]
             for row in table
         ]
-        self._own_page(translate(spec.label, self.language), widths, block, columns, rows)
+        title = translate(spec.label, self.language)
+        _, *others = spec.columns.values()
+        has_sentences = not others or any(isinstance(column, Text) for column in others)
+        if len(rows) > _SHORT_TABLE or len(columns) > len(WIDTHS) or has_sentences:
+            self._own_page(title, widths, block, columns, rows)
+        else:
+            self.page.section(title)
+            outputs.show_block(self.page, block, _spread(columns), None, rows)
 
     def _working(self) -> None:
         language, wrapped = self.language, {"text_wrap": True}
@@ -197,7 +206,14 @@ class _Writer:
             Column(translate("Formula and numbers", language), "{text}", wrapped),
             Column(translate("Source", language), "{source}", wrapped | {"font_size": 8}),
         ]
-        self._own_page(translate("Working", language), [32, 62, 16], block, columns, rows)
+        title = translate("Working", language)
+        if len(rows) > _SHORT_WORKING or any(len(text) > 2 * sum(WIDTHS[1:7]) for _, text, _ in rows):
+            self._own_page(title, [32, 62, 16], block, columns, rows)
+            return
+        spread = [column._replace(span=span) for column, span in zip(columns, (1, 6, 2), strict=True)]
+        self.page.section(title)
+        # Merged text cannot grow its row, and other inputs move the steps, so every row holds two lines.
+        outputs.show_block(self.page, block, spread, _TWO_LINES, rows)
 
     def _own_page(
         self, title: str, widths: list[float], block: Block, columns: list[Column], rows: list[list[str]]
@@ -207,6 +223,15 @@ class _Writer:
         page.sheet.repeat_rows(body.top - 2)
         page.sheet.freeze_panes(body.top - 1, 0)
         page.finish(spare=block.room - len(rows) + 1)
+
+
+def _spread(columns: list[Column]) -> list[Column]:
+    """Over all the columns of the first sheet. Only numbers are merged, since merged text cannot grow its row."""
+    spans = [column.span for column in columns]
+    numbers = [index for index, column in enumerate(columns) if "num_format" in column.form]
+    for index in islice(cycle(reversed(numbers)), len(WIDTHS) - len(columns)):
+        spans[index] += 1
+    return [column._replace(span=span) for column, span in zip(columns, spans, strict=True)]
 
 
 def _room(rows: int) -> int:

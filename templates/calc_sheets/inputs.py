@@ -38,7 +38,10 @@ def input_groups(
     """A section of inputs under headings. In each group the tables come last."""
     if any(groups.values()):
         page.section(page.say(title))
+    top = page.row
     for heading, inputs in groups.items():
+        if inputs and page.row > top:
+            page.may_break()
         lines = [input for input in inputs if not isinstance(input.spec, Rows)]
         if heading and lines:
             page.line(page.say(heading), "group")

@@ -173,6 +173,7 @@ def show_block(
         page.put(*spans[-1], column.heading, "header")
     page.next_row()
     body = Area.at((page.row, 1), block.room, last)
+    page.blank_rows.update(range(body.top + len(texts), body.bottom + 2))
     for row in range(1, block.room + 1):
         cells = {name: block.cell(name, row) for name in block.columns}
         for column, span in zip(columns, spans, strict=True):

@@ -25,9 +25,11 @@ ROW_HEIGHT = 12.75
 
 _LINE_HEIGHT = 11.5
 _POINTS_A_CHARACTER = 5.25
+_LEFT, _RIGHT, _TOP, _BOTTOM = 0.6, 0.4, 0.5, 0.7  # margins, in inches
 _UPRIGHT, _LANDSCAPE = (523, 750), (770, 500)  # points inside the margins of an A4 page
 _LANDSCAPE_FROM, _WIDEST = 125, 210  # characters
 _MOST_SQUEEZE = 1.12  # how much more a page may hold, in smaller type, to save a page
+_NEARLY_EMPTY, _FILLED = 0.25, 0.4  # shares of a last page; the gap leaves slack on the page before
 
 
 class Formula(NamedTuple):
@@ -46,11 +48,12 @@ class Page:
         self.row, self.last_column = 1, len(widths)
         self._heights: dict[int, float] = {}
         self._starts, self._across = [1], 1
+        self.blank_rows: set[int] = set()
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         sheet.hide_gridlines(2)
         sheet.set_paper(9)
-        sheet.set_margins(left=0.6, right=0.4, top=0.5, bottom=0.7)
+        sheet.set_margins(_LEFT, _RIGHT, _TOP, _BOTTOM)
         sheet.fit_to_pages(1, 0)
         sheet.set_footer(f'&L&"Arial"&7geocore {__version__}&C&"Arial"&7&F: &A&R&"Arial"&7&P / &N')
         self._landscape = sum(widths) > _LANDSCAPE_FROM
@@ -141,16 +144,23 @@ class Page:
     def print_across(self) -> None:
         """A table too wide to read on one page runs on to the next, with its first column repeated."""
         self._across = math.ceil(sum(self.widths) / _WIDEST)
+        self.sheet.fit_to_pages(self._across, 0)
         self.sheet.repeat_columns(0)
 
     def finish(self, spare: int = 0) -> None:
         """The last `spare` rows are blank as yet. Neither they nor a few last lines get a page of their own."""
         self.sheet.print_area(0, 0, self.row - 2, self.last_column - 1)
         width, height = _LANDSCAPE if self._landscape else _UPRIGHT
-        room = height * max(sum(size * _POINTS_A_CHARACTER + 3.75 for size in self.widths) / width, 1)
+        wide = sum(size * _POINTS_A_CHARACTER + 3.75 for size in self.widths)
+        room = height * max(wide / width, 1)
         pages, breaks = self._paged(room, self.row - spare)
         fewest, tighter = self._paged(room * _MOST_SQUEEZE, self.row - spare)
-        if fewest < pages or spare:
+        if 1 < fewest < pages and len(self._starts) > 1:
+            # Fitting to a count of pages drops the breaks, and may cut a chart. Margins shrink the type as well.
+            inset = (width - min(width, wide) / _MOST_SQUEEZE) / 2 / 72
+            self.sheet.set_margins(_LEFT + inset, _RIGHT + inset, _TOP, _BOTTOM)
+            breaks = tighter
+        elif fewest < pages or self._paged(room, self.row)[0] > pages or (spare and not breaks):
             self.sheet.fit_to_pages(self._across, fewest)
             breaks = tighter
         self.sheet.set_h_pagebreaks(breaks)
@@ -165,7 +175,24 @@ class Page:
                 pages, used = pages + 1, 0
             more, used = divmod(used + needed, room)
             pages += int(more)
+        if pages > 1 and (start := self._fuller_end(room, last, used)):
+            breaks = [*(row for row in breaks if row < start - 1), start - 1]
         return pages, breaks
+
+    def _fuller_end(self, room: float, last: int, used: float) -> int:
+        """The row to begin the last page with, if it would be nearly empty and one will serve; or else 0."""
+        held = printed = 0.0
+        for row in range(last - 1, 1, -1):
+            held += self._heights[row]
+            printed += self._heights[row] * (row not in self.blank_rows)
+            if held > room or (held <= used and printed >= _NEARLY_EMPTY * room):
+                break
+            if len(self._starts) == 1:
+                if printed >= _FILLED * room:
+                    return row
+            elif row in self._starts and printed >= _NEARLY_EMPTY * room:
+                return row
+        return 0
 
     def _edges(self, shares: Sequence[float]) -> list[int]:
         """The columns that end nearest to these shares of the page's width."""

@@ -226,9 +226,33 @@ def test_a_design_that_takes_a_calculations_name_is_that_calculations():
 
 
 def test_spare_rows_get_no_page_of_their_own_and_a_schedule_groups_its_inputs(folder):
-    write_template("wall", folder / "wall.xlsx")
-    assert openpyxl.load_workbook("wall.xlsx")["Working"].page_setup.fitToHeight in (None, 1, 2)
+    write_template("slope", folder / "slope.xlsx")
+    assert openpyxl.load_workbook("slope.xlsx")["Working"].page_setup.fitToHeight in (None, 1)
     write_template("footing_schedule", folder / "schedule.xlsx")
     book = openpyxl.load_workbook("schedule.xlsx")
     assert "Loads" in [cell.value for cell in book["Calculation"]["A"]]
     assert book["Soil layers"].page_setup.fitToWidth == 2
+
+
+def test_a_short_table_of_results_stands_on_the_first_sheet(folder):
+    write_template("wall", folder / "wall.xlsx")
+    book = openpyxl.load_workbook("wall.xlsx", data_only=True)
+    assert book.sheetnames == ["Calculation", "Working", "Data"]
+    labels = [cell.value for cell in book["Calculation"]["A"]]
+    assert labels[labels.index("Forces on the wall") + 2] == "Weight of the wall"
+
+
+@pytest.mark.parametrize("name", ["wall", "tunnel"])
+def test_the_working_does_not_run_on_to_a_nearly_empty_page(folder, name):
+    write_template(name, folder / "book.xlsx")
+    sheet = openpyxl.load_workbook("book.xlsx", data_only=True)["Working"]
+    assert sheet.page_setup.fitToHeight == 0  # or else the break is ignored
+    last_page = sheet.iter_rows(min_row=sheet.row_breaks.brk[-1].id + 1, values_only=True)
+    assert sum(any(row) for row in last_page) >= 10
+
+
+def test_a_short_working_ends_the_first_sheet(folder):
+    write_template("design_resistance", folder / "book.xlsx")
+    book = openpyxl.load_workbook("book.xlsx", data_only=True)
+    assert book.sheetnames == ["Calculation", "Data"]
+    assert any(str(cell.value).startswith("R = ") for cell in book["Calculation"]["B"])
