@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from geocore.base import Check, Phrase, Real, Rows, Table, Text, not_checked
+from geocore.base import Check, Phrase, Real, Rows, Table, Text, not_checked, require
 
 from . import actions
 
@@ -23,6 +23,9 @@ COMBINATIONS = Rows(
     {"combination": Text("Load combination"), **LATERAL},
     note="Design loads, already factored, without the footing and its backfill. Each row is checked too.",
     most=200,
+)
+NO_LEVER = Phrase(
+    "The moment of the horizontal load is not counted: give horizontal_height, its height above the base."
 )
 _GREATEST_FACTOR = 1.7
 """No code multiplies a load by more."""
@@ -47,6 +50,36 @@ def listed(table: Table | None, *, strip: bool) -> list[Listed]:
         name = row.get("combination") or Phrase("row {number}", number=index + 1)
         rows.append(Listed(name, row["load"], tuple(lateral.values())))
     return rows
+
+
+def require_part(permanent_load: Real | None, load: Real) -> None:
+    require(
+        permanent_load is None or permanent_load <= load,
+        "permanent_load",
+        "permanent_load cannot exceed load, of which it is a part.",
+    )
+
+
+def require_for_own_factors(permanent_load: Real | None, ultimate_load: Real | None) -> None:
+    """Where the permanent or the variable part has a factor of its own."""
+    require(
+        permanent_load is not None,
+        "permanent_load",
+        "permanent_factor and variable_factor need permanent_load, the permanent part of the load.",
+    )
+    require(
+        ultimate_load is None,
+        "ultimate_load",
+        "Give ultimate_load, or permanent_factor and variable_factor, but not both.",
+    )
+
+
+def lists_no_moment(table: Table | None) -> bool:
+    """Whether the rows have a horizontal load along a side, and none has a moment along it."""
+    return table is not None and any(
+        any(table.cells(f"horizontal_{side}")) and not any(table.cells(f"moment_{side}"))
+        for side in ("width", "length")
+    )
 
 
 def service_load_lacking(table: Table | None, load: Real) -> tuple[str, ...]:

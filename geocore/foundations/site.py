@@ -137,10 +137,7 @@ class Site:
 
     @cached_property
     def poisson_ratios(self) -> Array:
-        """NaN where neither the ratio nor the soil type is known."""
-        given = self.layers.numbers("poisson_ratio")
-        tabulated = map(tabulated_poisson_ratio, self.soils, self.layers.cells("liquidity_index"))
-        return np.where(np.isnan(given), list(tabulated), given)
+        return poisson_ratios(self.layers)
 
     def heights(self, top: Real, bottom: Real) -> Array:
         """How much of each layer lies between two depths. Layers run along the last axis."""
@@ -225,7 +222,14 @@ def _mean(values: Array, heights: Array) -> Mean:
     return Mean(heights @ values / heights.sum(axis=-1), values, heights)
 
 
-def tabulated_poisson_ratio(soil: str | None, liquidity_index: float | None) -> float:
+def poisson_ratios(layers: Table) -> Array:
+    """NaN where neither the ratio nor the soil type is known."""
+    given = layers.numbers("poisson_ratio")
+    tabulated = map(_tabulated_poisson_ratio, layers.cells("soil"), layers.cells("liquidity_index"))
+    return np.where(np.isnan(given), list(tabulated), given)
+
+
+def _tabulated_poisson_ratio(soil: str | None, liquidity_index: float | None) -> float:
     if soil is None or (soil == "clay" and liquidity_index is None):
         return np.nan
     if soil == "clay" and liquidity_index is not None:

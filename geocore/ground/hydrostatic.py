@@ -8,6 +8,12 @@ from geocore.common import WATER_UNIT_WEIGHT
 from .profile import Ground
 
 
+def submerged_weights(layers: Table) -> Array:
+    """As given, or else the unit weight less that of water. No layer is left weightless."""
+    full, given = map(layers.numbers, ("unit_weight", "submerged_unit_weight"))
+    return np.where(np.isnan(given), np.maximum(full - WATER_UNIT_WEIGHT, 0.1), given)
+
+
 class HydrostaticGround(Ground):
     """One case, in which no layer holds the water back, so that `stress` is the effective stress.
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from geocore.base import Array, Check, Real, Result, Step, Table, Topic, calculation, require, warn
 from geocore.foundations.settlement.layer_summation import LIMIT, SETTLEMENT
-from geocore.foundations.site import Site
+from geocore.foundations.site import poisson_ratios
 from geocore.text.units import KPA_PER_MPA, MM_PER_M
 
 from .drawing import section_figure
@@ -32,7 +32,7 @@ _M_NU = (1.345, 1.373, 1.405, 1.446, 1.491, 1.540, 1.607, 1.685, 1.786, 1.916, 2
 
 def elasticity(soils: Soils, top: Real, bottom: Real) -> tuple[Array, Array]:
     """Each layer's modulus and Poisson's ratio, which those between two depths must have."""
-    moduli, ratios = soils.layers.numbers("modulus"), Site(soils.layers, None).poisson_ratios
+    moduli, ratios = soils.layers.numbers("modulus"), poisson_ratios(soils.layers)
     soils.need("modulus", moduli, top, bottom, "the settlement depends on it")
     soils.need("poisson_ratio (or soil)", ratios, top, bottom, "the settlement depends on it")
     return moduli, ratios
@@ -43,7 +43,7 @@ class Flexibility:
 
     def __init__(self, soils: Soils, section: Section, head: Real, tip: Real, modulus: Real) -> None:
         self.length = length = np.asarray(tip - head)
-        self.section, self._modulus, below = section, modulus, tip + length / 2
+        self.section, below = section, tip + length / 2
         moduli, ratios = elasticity(soils, head, below)
         shear = moduli / (2 * (1 + ratios))
         self._shear = (

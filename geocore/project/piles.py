@@ -8,6 +8,7 @@ from geocore.base import Flag, InputError, Number, Phrase, Rows, Table, Text
 from geocore.foundations.checks.footing import base_moment
 from geocore.foundations.checks.footing_check import footing_check
 from geocore.foundations.checks.stability import FAVOURABLE
+from geocore.foundations.combinations import NO_LEVER, require_for_own_factors, require_part
 from geocore.foundations.settlement.limits import limit_deformations
 from geocore.piles.caps.cap import pile_cap, pile_layout
 from geocore.piles.caps.checking import CapLoads, CapSetting, Design
@@ -72,9 +73,6 @@ _DRAGGING_LOAD = 20.0
 _NO_CAP = Phrase("The cap's concrete is not checked: give cap_strength, the kN that it carries.")
 _NO_DRAG = Phrase(
     "Negative friction from the load on the ground is not counted: give drag_depth, or 0 if there is none."
-)
-_NO_LEVER = Phrase(
-    "The moment of the horizontal load is not counted: give horizontal_height, its height above the base."
 )
 _OF_PADS = (
     *(
@@ -185,7 +183,7 @@ class Piled:
         lacking = {
             _NO_CAP: "cap_strength" not in values,
             _NO_DRAG: is_loaded and "drag_depth" not in values,
-            _NO_LEVER: lacks_lever,
+            NO_LEVER: lacks_lever,
         }
         return [text for text, applies in lacking.items() if applies]
 
@@ -256,15 +254,9 @@ def _cap_loads(values: Mapping[str, Any]) -> CapLoads:
     """A schedule has service loads, and the piles are checked under design ones."""
     load, mean = values["load"], _setting(values, "load_factor")
     permanent = values.get("permanent_load", load)
-    if permanent > load:
-        raise InputError("permanent_load cannot exceed load, of which it is a part.")
+    require_part(permanent, load)
     if "permanent_factor" in values or "variable_factor" in values:
-        if "permanent_load" not in values:
-            raise InputError(
-                "permanent_factor and variable_factor need permanent_load, the permanent part of the load."
-            )
-        if "ultimate_load" in values:
-            raise InputError("Give ultimate_load, or permanent_factor and variable_factor, but not both.")
+        require_for_own_factors(values.get("permanent_load"), values.get("ultimate_load"))
     on_permanent, on_variable = (values.get(f"{part}_factor", mean) for part in ("permanent", "variable"))
     factor, actions = max(on_permanent, on_variable), dict[str, float]()
     for side in ("width", "length"):

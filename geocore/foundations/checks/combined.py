@@ -7,8 +7,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from geocore.base import Check, Phrase, Real, Step, not_checked, require
-from geocore.foundations.combinations import LATERAL, listed, pick, service_load_lacking, worst_of
+from geocore.base import Check, Phrase, Real, Step, not_checked
+from geocore.foundations.combinations import (
+    LATERAL,
+    NO_LEVER,
+    listed,
+    lists_no_moment,
+    pick,
+    require_for_own_factors,
+    require_part,
+    service_load_lacking,
+    worst_of,
+)
 
 from .footing import Footing, base_moment
 from .stability import FAVOURABLE, StabilityChecks
@@ -35,22 +45,10 @@ def is_combined(footing: Footing) -> bool:
 def design_loads(footing: Footing, *, strip: bool) -> list[DesignLoads]:
     """Moments and horizontal loads are taken at the greater factor, with the greatest and the least load."""
     has_parts = footing.permanent_factor is not None or footing.variable_factor is not None
-    require(
-        footing.permanent_load is not None or not has_parts,
-        "permanent_load",
-        "permanent_factor and variable_factor need permanent_load, the permanent part of the load.",
-    )
-    require(
-        footing.ultimate_load is None or not has_parts,
-        "ultimate_load",
-        "Give ultimate_load, or permanent_factor and variable_factor, but not both.",
-    )
+    if has_parts:
+        require_for_own_factors(footing.permanent_load, footing.ultimate_load)
+    require_part(footing.permanent_load, footing.load)
     permanent = footing.load if footing.permanent_load is None else footing.permanent_load
-    require(
-        permanent <= footing.load,
-        "permanent_load",
-        "permanent_load cannot exceed load, of which it is a part.",
-    )
     on_permanent, on_variable = (
         footing.load_factor if one is None else one
         for one in (footing.permanent_factor, footing.variable_factor)
@@ -232,14 +230,9 @@ class CombinedChecks:
         plain = StabilityChecks(
             replace(footing, moment_width=0.0, moment_length=0.0, horizontal_height=None), *self._size
         )
-        lacks_moment = rows is not None and any(
-            any(rows.cells(f"horizontal_{side}")) and not any(rows.cells(f"moment_{side}"))
-            for side in ("width", "length")
-        )
         parts = (plain, *(under.stability for under in self._under))
         unchecked = tuple(text for one in parts for text in one.unchecked) + not_checked(
-            footing.horizontal_height is None and lacks_moment,
-            "The moment of the horizontal load is not counted: give horizontal_height, its height above the base.",
+            footing.horizontal_height is None and lists_no_moment(rows), NO_LEVER
         )
         for name, service in zip(LATERAL, footing.moments, strict=False):
             unchecked += not_checked(

@@ -16,7 +16,7 @@ from geocore.foundations.basement import Basement
 from geocore.foundations.bearing import design_resistance
 from geocore.foundations.bearing.base_pressure import CONTACT
 from geocore.foundations.bearing.safety import GAMMA_N
-from geocore.foundations.combinations import COMBINATIONS
+from geocore.foundations.combinations import COMBINATIONS, NO_LEVER
 from geocore.foundations.settlement import layer_summation
 from geocore.foundations.settlement.added_stress import NEIGHBOURS
 from geocore.foundations.settlement.limits import STRUCTURE, STRUCTURE_HEIGHT, TILT_LIMIT, limit_deformations
@@ -234,10 +234,7 @@ class Footing(Inputs):
         lacks_moment = (np.abs(self.moment_width) < np.abs(self.horizontal_width) * lever) | (
             np.abs(self.moment_length) < np.abs(self.horizontal_length) * lever
         )
-        unchecked = self.no_limit + not_checked(
-            self.horizontal_height is None and lacks_moment,
-            "The moment of the horizontal load is not counted: give horizontal_height, its height above the base.",
-        )
+        unchecked = self.no_limit + not_checked(self.horizontal_height is None and lacks_moment, NO_LEVER)
         unchecked += not_checked(
             self.water_depth is None and self.basement_depth > 0,
             "The basement is not checked against flotation: give water_depth, a great one if the ground is dry.",

@@ -100,10 +100,7 @@ def footing_size(
     if shape == "strip":
         refuse_along_strip(moment_length=footing.moment_length, horizontal_length=footing.horizontal_length)
     require(not precast or shape == "strip", "precast", "Precast slabs are for a strip: give shape=strip.")
-    require(
-        length_ratio is None or shape == "rectangle", "length_ratio", "length_ratio needs shape=rectangle."
-    )
-    ratio = 1 if shape != "rectangle" else LENGTH_OVER_WIDTH if length_ratio is None else length_ratio
+    ratio = side_ratio(shape, length_ratio)
     if footing.pit_length is not None and shape != "strip":
         max_width = np.minimum(max_width, np.floor(np.round(footing.pit_length / module, 9)) * module / ratio)
     if footing.pit_width is not None:
@@ -139,6 +136,13 @@ def footing_size(
         else None
     )
     return FootingSize(width=width, length=length, slab=slab, **fields)
+
+
+def side_ratio(shape: str, length_ratio: Real | None) -> Real:
+    require(
+        length_ratio is None or shape == "rectangle", "length_ratio", "length_ratio needs shape=rectangle."
+    )
+    return 1 if shape != "rectangle" else LENGTH_OVER_WIDTH if length_ratio is None else length_ratio
 
 
 def lengths_on_offer(widths: Array, ratio: Real, module: Real) -> Array:

@@ -14,6 +14,7 @@ from geocore.foundations.bearing.case import BearingCase
 from geocore.foundations.bearing.code_table import CLAUSES, GREATEST_ANGLE, by_strength
 from geocore.foundations.bearing.safety import GAMMA_C
 from geocore.foundations.bearing.sliding import SlidingResistance, sliding_resistance
+from geocore.foundations.combinations import require_part
 
 from .footing import Footing
 from .weak_ground import WeakGround, layer_conditions, renamed
@@ -33,11 +34,7 @@ class StabilityChecks:
 
     def __init__(self, footing: Footing, width: Real, length: Real | None) -> None:
         self.footing, self.width, self.length = footing, width, length
-        require(
-            footing.permanent_load is None or footing.permanent_load <= footing.load,
-            "permanent_load",
-            "permanent_load cannot exceed load, of which it is a part.",
-        )
+        require_part(footing.permanent_load, footing.load)
         site, depth, factor, layer = footing.site, footing.depth, footing.load_factor, footing.bearing_layer
         self.long = 1.0 if length is None else length
         self.area = width * self.long

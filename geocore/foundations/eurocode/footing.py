@@ -14,13 +14,20 @@ from geocore.foundations import actions
 from geocore.foundations.bearing.annex_d import CONTACT_ANGLE
 from geocore.foundations.bearing.design_resistance import BASEMENT_DEPTH
 from geocore.foundations.checks.footing import FILL_DEPTH, FOUNDING_DEPTH, HORIZONTAL_HEIGHT
-from geocore.foundations.combinations import COMBINATIONS, LATERAL, service_load_lacking
+from geocore.foundations.combinations import (
+    COMBINATIONS,
+    LATERAL,
+    NO_LEVER,
+    lists_no_moment,
+    service_load_lacking,
+)
 from geocore.foundations.settlement.added_stress import NEIGHBOURS
 from geocore.foundations.settlement.layer_summation import LIMIT
 from geocore.foundations.settlement.limits import TILT_LIMIT
 from geocore.foundations.site import Site
 from geocore.ground import LAYERS, PROPERTIES, columns
 from geocore.ground.collapsible import COLLAPSE
+from geocore.ground.hydrostatic import submerged_weights
 from geocore.values.table import Origin
 
 _CHARACTERISTIC = "The characteristic value."
@@ -108,11 +115,7 @@ class EurocodeFooting(Method):
     @cached_property
     def site(self) -> Site:
         """Its weights are effective in every layer, clay included, with hydrostatic water."""
-        given = self.layers.numbers("submerged_unit_weight")
-        derived = np.maximum(self.layers.numbers("unit_weight") - WATER_UNIT_WEIGHT, 0.1)
-        table = Table(
-            **{**self.layers.columns, "submerged_unit_weight": np.where(np.isnan(given), derived, given)}
-        )
+        table = Table(**{**self.layers.columns, "submerged_unit_weight": submerged_weights(self.layers)})
         origin = Origin.of(self.layers)
         return Site(origin.stamp(table) if origin else table, self.water_depth)
 
@@ -148,17 +151,14 @@ class EurocodeFooting(Method):
 
     @property
     def unchecked(self) -> tuple[str, ...]:
-        lacks_moment: Any = False
-        rows = self.combinations or Table()
+        lacks_moment: Any = lists_no_moment(self.combinations)
         for side in ("width", "length"):
             for kind in _KINDS:
                 moment, force = (getattr(self, f"{kind}_{name}_{side}") for name in ("moment", "horizontal"))
                 lacks_moment = lacks_moment | ((force != 0) & (moment == 0))
-            lacks_moment |= any(rows.cells(f"horizontal_{side}")) and not any(rows.cells(f"moment_{side}"))
         saturated = self.layers.numbers("saturated") == 1
-        unchecked = service_load_lacking(rows, self.service_load) + not_checked(
-            self.horizontal_height is None and lacks_moment,
-            "The moment of the horizontal load is not counted: give horizontal_height, its height above the base.",
+        unchecked = service_load_lacking(self.combinations, self.service_load) + not_checked(
+            self.horizontal_height is None and lacks_moment, NO_LEVER
         )
         unchecked += not_checked(
             self.water_depth is None and self.basement_depth > 0,

@@ -7,15 +7,15 @@ from typing import Annotated, Any
 import numpy as np
 
 from geocore import groups
-from geocore.base import Array, Real, Result, Step, Topic, calculation, require, warn
+from geocore.base import Array, Real, Result, Step, Topic, calculation, warn
 from geocore.common import LENGTH, WIDTH
 from geocore.foundations.checks.sizing import (
-    LENGTH_OVER_WIDTH,
     LENGTH_RATIO,
     MAX_WIDTH,
     MIN_WIDTH,
     MODULE,
     lengths_on_offer,
+    side_ratio,
     widths_on_offer,
 )
 from geocore.foundations.checks.verdict import all_pass
@@ -63,10 +63,7 @@ def footing_size_ec7(
     Every size on the module is tried in turn against the checks of `footing_check_ec7`. If none passes, the result
     is the largest one, with the checks that it fails. `unchecked` names the checks that could not be applied.
     """
-    require(
-        length_ratio is None or shape == "rectangle", "length_ratio", "length_ratio needs shape=rectangle."
-    )
-    ratio = 1 if shape != "rectangle" else LENGTH_OVER_WIDTH if length_ratio is None else length_ratio
+    ratio = side_ratio(shape, length_ratio)
     cases = np.broadcast_shapes(
         *map(np.shape, (module, ratio, min_width, max_width, *footing.arrays.values()))
     )

@@ -8,7 +8,7 @@ import numpy as np
 
 from geocore.base import Array, Number, Real, Result, Rows, Step, Table, Topic, calculation
 from geocore.common import MODULUS, POISSON_RATIO
-from geocore.foundations.site import tabulated_poisson_ratio
+from geocore.foundations.site import poisson_ratios
 
 from .layer_summation import SETTLEMENT
 from .loaded_ground import BOTTOM, LAYER, SHARE, TOP, ZONE, LoadedGround
@@ -48,10 +48,8 @@ def elastic_settlement(site: LoadedGround) -> ElasticSettlement:
     11.7
     """
     layers, spans = site.layers, site.spans(site.zone)
-    given = layers.numbers("poisson_ratio")
-    tabulated = list(map(tabulated_poisson_ratio, layers.cells("soil"), layers.cells("liquidity_index")))
     moduli = site.need("modulus", spans.reached)
-    ratios = site.need("poisson_ratio", spans.reached, np.where(np.isnan(given), tabulated, given))
+    ratios = site.need("poisson_ratio", spans.reached, poisson_ratios(layers))
 
     def shares(spans: Spans) -> Array:
         first, second = _factors(site, spans)

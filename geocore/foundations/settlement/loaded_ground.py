@@ -26,6 +26,7 @@ from geocore.common import DEPTH, LENGTH, PRESSURE, WATER_DEPTH, WATER_UNIT_WEIG
 from geocore.declaring.guards import at_most
 from geocore.ground import LAYERS, Ground, columns
 from geocore.ground.columns import CLAYEY, LOG
+from geocore.ground.hydrostatic import submerged_weights
 from geocore.ground.stiffness import STIFFNESS
 from geocore.stress.boussinesq import STRIP_LENGTH
 from geocore.values.table import Origin
@@ -92,12 +93,10 @@ class LoadedGround(Inputs):
     @cached_property
     def ground(self) -> Ground:
         """SP 22 gives an aquiclude its total stress, which these methods must not take for the effective one."""
-        full, given = map(self.layers.numbers, ("unit_weight", "submerged_unit_weight"))
-        submerged = np.where(np.isnan(given), np.maximum(full - WATER_UNIT_WEIGHT, 0.1), given)
         table = Table(
             thickness=self.layers["thickness"],
             unit_weight=self.layers["unit_weight"],
-            submerged_unit_weight=submerged,
+            submerged_unit_weight=submerged_weights(self.layers),
         )
         Origin(None, [self.layers.place(row) for row in range(len(table))]).stamp(table)
         return Ground(table, self.water_depth)

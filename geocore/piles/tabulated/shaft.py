@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from geocore.base import Array, Number, Rows, Step, Table, Text, require, warn
-from geocore.foundations.site import Site
+from geocore.foundations.site import poisson_ratios
 from geocore.piles.inputs import DBN, span
 from geocore.piles.installations import INSTALLATIONS, shaft_factor
 from geocore.piles.soils import Soils, Sublayers
@@ -106,7 +106,7 @@ class Shaft:
         case, soils, parts = self.case, self.case.soils, self.parts
         reason = "the friction is found from the stress"
         values = {name: soils.layers.numbers(name) for name in ("friction_angle", "cohesion")}
-        values["poisson_ratio"] = Site(soils.layers, None).poisson_ratios
+        values["poisson_ratio"] = poisson_ratios(soils.layers)
         for name, column in values.items():
             case.need(name, np.where(soils.other, 0, column), top, case.tip, reason)
         for layer, name, cases in soils.unweighed(case.cut, case.tip, case.water):

@@ -29,7 +29,7 @@ class Tip:
         self.case, soils, pile = case, case.soils, case.pile
         self.method = INSTALLATIONS[pile.installation]
         self.layer = layer = soils.ground.layer_at(case.tip)
-        self._states = states = [table_soil(soils, one) for one in range(len(soils.kinds))]
+        states = [table_soil(soils, one) for one in range(len(soils.kinds))]
         depth, deepest = (case.tip - case.datum).round(9), 35 if pile.code == "dbn" else 40
         case.fault(
             (depth < 3) | (depth > deepest) | (case.tip - case.cut < 3 - 1e-9),
