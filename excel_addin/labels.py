@@ -17,7 +17,7 @@ from .grids import Grid
 
 @cache
 def input_names(calculation: Declaration) -> Names:
-    return Names({name: input.spec for name, input in calculation.inputs.items()})
+    return Names(calculation.specs)
 
 
 @cache

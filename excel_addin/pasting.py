@@ -6,6 +6,7 @@ from typing import Any
 
 from geocore.declaring.declaration import Declaration
 from geocore.declaring.rows import Rows
+from geocore.reading.overrides import column_letter
 from geocore.running.export import unit_of
 from geocore.text.errors import InputError
 from geocore.text.language import translate
@@ -23,7 +24,7 @@ def as_cells(calculation: Declaration, inputs: Mapping[str, Any], language: str 
     >>> as_cells(point_load_stress, dict(load="0.1 MN", depth=2.5)).splitlines()[0].split("\t")[1]
     '=GEO_CALC("point_load_stress",A3:C4)'
     """
-    notation, specs = NOTATIONS[language], {name: input.spec for name, input in calculation.inputs.items()}
+    notation, specs = NOTATIONS[language], calculation.specs
     given = calculation.bind((), inputs)
     tables = {name: spec for name in given if isinstance(spec := specs[name], Rows)}
     values = {name: calculation.read(name, raw, []) for name, raw in given.items() if name not in tables}
@@ -41,7 +42,7 @@ def as_cells(calculation: Declaration, inputs: Mapping[str, Any], language: str 
         rows += [[], [translate(table.label, language)]]
         top = _FIRST_INPUT + len(rows)
         rows += [[", ".join(filter(None, [key, unit_of(table.columns[key])])) for key in header], *body]
-        named[name] = Reference(f"A{top}:{_column(len(header))}{top + len(body)}")
+        named[name] = Reference(f"A{top}:{column_letter(len(header) - 1)}{top + len(body)}")
     headline = calculation.outputs[calculation.headline]
     formula = named_formula(calculation, named, language=language, blocks=blocks)
     first = [translate(headline.label, language), Reference(formula), unit_of(headline, language)]
@@ -68,7 +69,3 @@ def _typed(cell: Any, notation: Notation) -> str:
     text = " ".join(cell.split())
     is_plain = re.fullmatch(r'([^\W\d_]|[°%])([^\d"]|(?<=[^\W\d_])\d(?!\d))*|', text)
     return text if is_plain else "=" + constant(text, notation)
-
-
-def _column(number: int) -> str:
-    return (_column((number - 1) // 26) + chr(ord("A") + (number - 1) % 26)) if number else ""

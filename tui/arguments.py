@@ -104,7 +104,7 @@ def typed_inputs(
     calculation: Calculation[Any], pairs: Iterable[str], overrides: Overrides = UNTOLD
 ) -> tuple[dict[str, Any], list[Path]]:
     """The inputs that `key=value` arguments give, and the files that they name."""
-    names = Names({name: input.spec for name, input in calculation.inputs.items()})
+    names = Names(calculation.specs)
     inputs: dict[str, Any] = {}
     files = []
     for key, text in split_pairs(pairs).items():

@@ -83,7 +83,7 @@ def rounded(exact: Result, input: str, wanted: dict[str, Any]) -> Result:
 
 
 def _input(calculation: Calculation[Any], key: str) -> str:
-    specs = {name: input.spec for name, input in calculation.inputs.items()}
+    specs = calculation.specs
     match = Names(specs).match(key)
     if not match or match.unit:
         raise InputError(f"{calculation.name} has no input {quoted(key)}.{suggestion(key, specs)}")

@@ -6,6 +6,8 @@ from typing import Literal
 
 from geocore.values.specs import Array, Number
 
+Role = Literal["data", "soil", "structure", "water", "limit", "guide"]
+
 
 @dataclass(frozen=True, eq=False)
 class Curve:
@@ -18,7 +20,11 @@ class Curve:
     x: Array | Sequence[float]
     y: Array | Sequence[float]
     style: Literal["line", "dashed", "points", "area"] = "line"
-    role: Literal["data", "soil", "structure", "water", "limit", "guide"] = "data"
+    role: Role = "data"
+
+
+def box(label: str, left: float, right: float, top: float, bottom: float, role: Role = "structure") -> Curve:
+    return Curve(label, [left, right, right, left], [top, top, bottom, bottom], "area", role)
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,15 @@
 """The section to scale, with layers, water, levels and dimensions, and capacity against depth."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from geocore.base import Array, Curve, Figure, Number, Real
-from geocore.declaring.figures import Dimension, Load
+from geocore.declaring.figures import Dimension, Load, box
 from geocore.ground.drawing import borehole
 from geocore.stress.own_weight import DEPTH
 from geocore.values.specs import stated
+from geocore.values.stretches import stretches
 
 from .inputs import TIP_DEPTH
 from .soils import Mask, Soils
@@ -67,15 +67,11 @@ def section_figure(
     )
 
 
-def box(label: str, left: float, right: float, top: float, bottom: float, role: Any) -> Curve:
-    return Curve(label, [left, right, right, left], [top, top, bottom, bottom], "area", role)
-
-
 def depth_figure(
     depths: Array, lines: dict[str, Real], known: Mask, tip: float, capacity: float, load: Real | None
 ) -> Figure:
     """Each line breaks where the method gives no value."""
-    runs = np.flatnonzero(np.diff(known, prepend=False, append=False)).reshape(-1, 2)
+    runs = stretches(known)
     curves = [
         Curve(label, np.asarray(values)[a:b], depths[a:b]) for label, values in lines.items() for a, b in runs
     ]

@@ -40,8 +40,7 @@ class Batch:
         inputs = calculation.inputs
         required = [name for name, input in inputs.items() if input.required and name not in self.shared]
         search = Search("cases", overrides, self.shared.keys(), ultimate=calculation.ultimate)
-        specs = {name: input.spec for name, input in inputs.items()}
-        self.layout = find_layout(read_sheets(location), specs, required, search)
+        self.layout = find_layout(read_sheets(location), calculation.specs, required, search)
         self.warnings = [*self.layout.warnings, *self.layout.passed_over]
         for name in self.shared.keys() & self.layout.headings.keys():
             raise InputError(

@@ -47,7 +47,7 @@ def result_to_dict(
     result: Result, *, working: bool = False, language: str = "en", read: bool = False
 ) -> dict[str, Any]:
     calculation = result.call.calculation
-    specs = {name: input.spec for name, input in calculation.inputs.items()} | calculation.outputs
+    specs = calculation.specs | calculation.outputs
     data = {
         "calculation": calculation.name,
         "source": cite(result.source, language),

@@ -25,6 +25,7 @@ from geocore.base import (
 )
 from geocore.common import UNIT_WEIGHT, WATER_DEPTH, WATER_UNIT_WEIGHT
 from geocore.text.units import KPA_PER_MPA
+from geocore.values.stretches import stretches
 
 from . import sands
 from .columns import CONE_RESISTANCE, DEPTH, MEASURED, SLEEVE_FRICTION
@@ -177,7 +178,7 @@ def _log(columns: dict[str, Array], water_depth: float | None) -> Iterator[Figur
     for name in ("cone_resistance", "sleeve_friction", "friction_ratio", "pore_pressure", "behaviour_index"):
         values, spec = columns[name], _COLUMNS[name]
         # A curve for each unbroken run, so that no line is drawn across a void.
-        edges = np.flatnonzero(np.diff(~np.isnan(values), prepend=False, append=False)).reshape(-1, 2)
+        edges = stretches(~np.isnan(values))
         curves = [
             Curve("", values[a:b], depth[a:b], "line" if b - a > 1 else "points", "structure")
             for a, b in edges

@@ -10,6 +10,7 @@ from geocore.base import Choice, Number, Rows, Table
 from geocore.common import FRICTION_ANGLE, MODULUS
 from geocore.ground import Layers, columns
 from geocore.ground.columns import SOIL
+from geocore.values.stretches import stretches
 
 from .columns import CONE_RESISTANCE
 from .normalised import ZONE_LIMITS, Profile
@@ -110,8 +111,7 @@ def _by_log(profile: Profile, layers: Table) -> Iterator[_Stratum]:
 def _by_behaviour(profile: Profile) -> Iterator[_Stratum]:
     known = ~np.isnan(index := profile.normalised.behaviour_index)
     depth = profile.depth[known].tolist()
-    edges = np.flatnonzero(np.diff(index[known] < ZONE_LIMITS[1], prepend=False, append=False)).tolist()
-    for first, after in zip(edges[::2], edges[1::2], strict=True):
+    for first, after in stretches(index[known] < ZONE_LIMITS[1]).tolist():
         top, bottom = depth[first], depth[min(after, len(depth) - 1)]
         if bottom - top >= _THINNEST:
             yield _Stratum(top, bottom)

@@ -82,7 +82,7 @@ class CalcSheet:
 
     @property
     def specs(self) -> dict[str, Spec]:
-        return {name: input.spec for name, input in self.calculation.inputs.items()}
+        return self.calculation.specs
 
     def example(self) -> Mapping[str, Any]:
         return examples(self.calculation_name)[0].inputs

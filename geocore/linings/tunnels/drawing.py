@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from geocore.base import Array, Curve, Dimension, Figure, Load, Mark, Number, Phrase
+from geocore.declaring.figures import box
 from geocore.ground.drawing import borehole
 from geocore.values.specs import amount
 
@@ -78,7 +78,7 @@ def _lining(opening: Opening, faces: tuple[Array, Array] | None) -> Iterator[Cur
         x, z = opening.span / 2 * np.array([np.sin(turn), np.cos(turn)])
         yield Curve("Excavation", x, opening.axis + z, "area", "structure")
     else:
-        yield _box(Phrase("Excavation"), -opening.span / 2, opening.span / 2, opening.crown, opening.floor)
+        yield box(Phrase("Excavation"), -opening.span / 2, opening.span / 2, opening.crown, opening.floor)
 
 
 def _loads(opening: Opening, vertical: float, lateral: float, size: float) -> Iterator[Curve | Mark]:
@@ -88,19 +88,15 @@ def _loads(opening: Opening, vertical: float, lateral: float, size: float) -> It
     water = opening.ground.pore_pressure(depths)
     scale = 0.4 * size / (max(vertical, lateral, water[-1]) or 1)
     roof, side = opening.crown - gap - scale * vertical, half + gap + scale * lateral
-    yield _box(label, -half, half, roof, opening.crown - gap, "limit")
+    yield box(label, -half, half, roof, opening.crown - gap, "limit")
     yield Mark(_pressure("q", vertical), -half, roof)
     for sign in (-1, 1):
-        yield _box(label, sign * (half + gap), sign * side, opening.crown, opening.floor, "limit")
+        yield box(label, sign * (half + gap), sign * side, opening.crown, opening.floor, "limit")
     yield Mark(_pressure("p", lateral), half + gap, opening.crown)
     if water[-1]:
         edge = side + gap + scale * np.array([0, *water, 0])
         yield Curve("Water pressure", edge, [depths[0], *depths, depths[-1]], "area", "water")
         yield Mark(_pressure("u", float(water[-1])), float(edge[-2]), opening.floor)
-
-
-def _box(label: str, left: float, right: float, top: float, bottom: float, role: Any = "structure") -> Curve:
-    return Curve(label, [left, right, right, left], [top, top, bottom, bottom], "area", role)
 
 
 def _pressure(symbol: str, value: float) -> Phrase:

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from geocore.base import Array, Curve, Figure, Mark, Number, Rows, require
-from geocore.piles.drawing import box
+from geocore.declaring.figures import box
 
 X = Number("Plan position x", "x", "m", minimum=-1e8, maximum=1e8)
 Y = X.but(label="Plan position y", symbol="y")

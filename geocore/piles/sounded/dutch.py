@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from geocore.base import Array
+from geocore.values.stretches import stretches
 
 from .trace import Trace
 
@@ -53,9 +54,7 @@ def tip_means(cone: Trace, tip: float, diameter: float) -> Means:
 def cut_off(cone: Trace) -> Array:
     """For the shaft: 15 MPa, or 12 MPa where the soil above 12 MPa is under 1 m thick."""
     limited = np.minimum(cone.values, CUT_OFF)
-    for first, after in np.flatnonzero(
-        np.diff(cone.values > THIN_CUT_OFF, prepend=False, append=False)
-    ).reshape(-1, 2):
+    for first, after in stretches(cone.values > THIN_CUT_OFF):
         if cone.depth[after - 1] - cone.depth[first] < 1 - 1e-9:
             limited[first:after] = THIN_CUT_OFF
     return limited

@@ -13,6 +13,7 @@ from geocore.piles.soils import IN_FILL, Index, Soils
 from geocore.soundings import SOUNDINGS, Profile
 from geocore.soundings.columns import Record
 from geocore.soundings.normalised import SAND_LIKE, ZONE_LIMITS
+from geocore.values.stretches import stretches
 
 from .trace import GAP, Trace
 
@@ -81,7 +82,7 @@ class SoundedGround:
     def soft_base(self, top: float, bottom: float) -> float:
         """The base of the lowest stretch of 0.5 m or more that is under 2 MPa, or else `top`."""
         depths, values = self.cone.between(top, bottom)
-        runs = np.flatnonzero(np.diff(values < 2, prepend=False, append=False)).reshape(-1, 2)
+        runs = stretches(values < 2)
         starts, ends = depths[runs[:, 0]], depths[runs[:, 1] - 1]
         return float(ends[ends - starts >= 0.5 - 1e-9].max(initial=top))
 

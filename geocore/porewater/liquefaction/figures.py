@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import NDArray
 
 from geocore.base import Array, Curve, Figure, Number, Phrase
+from geocore.values.stretches import stretches
 
 from .point import DEPTH
 from .triggering import FACTOR, STATE, STRESS_RATIO, Triggering
@@ -39,7 +39,7 @@ def figures(found: Triggering, water: float, tops: Array, bottoms: Array) -> Ite
 
 def _runs(depth: Array, label: str, values: Array) -> Iterator[Curve]:
     """No line is drawn across soil that has no number, nor between tests that are far apart."""
-    for start, end in _stretches(~np.isnan(values)):
+    for start, end in stretches(~np.isnan(values)):
         is_line = end - start > 1 and np.diff(depth[start:end]).max() < 0.5
         yield Curve(label, values[start:end], depth[start:end], "line" if is_line else "points")
 
@@ -48,13 +48,6 @@ def _bands(found: Triggering, tops: Array, bottoms: Array, width: float) -> Iter
     """A strip beside the factors says why the rest has none."""
     strip = width * np.array([1.04, 1.12, 1.12, 1.04])
     for state in ("clay_like", "too_dense", "no_reading"):
-        for start, end in _stretches(found.states == state):
+        for start, end in stretches(found.states == state):
             levels = np.repeat([tops[start], bottoms[end - 1]], 2)
             yield Curve(STATE.options[state], strip, levels, "area", "soil")
-
-
-def _stretches(inside: NDArray[np.bool_]) -> list[list[int]]:
-    stretches: list[list[int]] = (
-        np.flatnonzero(np.diff(inside, prepend=False, append=False)).reshape(-1, 2).tolist()
-    )
-    return stretches

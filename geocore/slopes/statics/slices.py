@@ -181,7 +181,7 @@ def _weighed(section: Section, bases: Bases) -> tuple[Slices, Array, Real]:
             present = (upper + step < lower) & (roof - floor > section.tolerance)
             layer = np.where(present & (strength_in(seam) < strength_in(layer)), seam, layer)
     else:
-        layer = layer_at(bases.probe + 2 * section.tolerance) if floors else 0
+        layer = layer_at(bases.probe + 2 * section.tolerance)
     if section.firm_base is not None and bases.radius is None:
         bedded = bedded | (base - section.firm_base.at(x) < 1e3 * section.tolerance)
     pore_pressure = pressure_in(layer)

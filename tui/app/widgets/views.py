@@ -55,10 +55,9 @@ def status(outcome: Outcome | None) -> Text:
 def obstacles(calculation: Calculation[Result], outcome: Outcome) -> RenderableType:
     """What stands between the form and a result."""
     parts: list[RenderableType] = []
-    specs = {name: input.spec for name, input in calculation.inputs.items()}
     for name, message in outcome.errors.items():
         title = say(calculation.inputs[name].spec.label) if name else say("No result")
-        parts += [styled(f"✗ {title}", "bold red"), Text(refusal(message, specs) + "\n")]
+        parts += [styled(f"✗ {title}", "bold red"), Text(refusal(message, calculation.specs) + "\n")]
     if not outcome.errors:
         parts += [Text(say(calculation.summary)), Text(cited(calculation.source) + "\n", "dim")]
     if outcome.missing:
